@@ -1,0 +1,1 @@
+"""Rule sets: read, validate, extend and compile."""

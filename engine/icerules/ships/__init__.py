@@ -1,0 +1,1 @@
+"""Ship files and tables, read into columns."""

@@ -1,0 +1,1 @@
+"""The built-in rule sets: one folder of YAML each."""
