@@ -80,7 +80,9 @@ def _conversion(written: str, declared: str) -> tuple[float, float]:
         raise InputError(f"{quoted(written)} is ambiguous: it may be {meanings}.")
     if source is None:
         raise InputError(f"{quoted(written)} is not a known unit. Give the value in {declared}.")
-    mismatch = InputError(f"{quoted(written)} cannot be converted to {declared}. Give the value in {declared}.")
+    mismatch = InputError(
+        f"{quoted(written)} cannot be converted to {declared}. Give the value in {declared}."
+    )
     registry = _registry()
     # Angles and per cents are both plain numbers to pint, so the base units must agree too.
     if target is None or registry.get_base_units(source)[1] != registry.get_base_units(target)[1]:

@@ -1,0 +1,1 @@
+"""Documents and figures, written as one HTML file or as a PDF."""

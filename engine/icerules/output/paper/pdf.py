@@ -1,0 +1,98 @@
+"""A document as a PDF, through typst. Users' text enters the source only inside string literals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from importlib.resources import files
+from pathlib import Path
+
+from icerules.output.maths.symbols import symbol
+from icerules.output.maths.typst import string, typst_maths
+from icerules.output.paper import blocks
+from icerules.output.paper.blocks import Block, Paper, Span, Spans
+from icerules.output.paper.figures import needed
+
+# The label of each key: that of the first block that has it.
+Labels = Mapping[str, str]
+
+
+def pdf(paper: Paper) -> bytes:
+    typst, written = needed("typst"), source(paper)
+    # Fonts that come with the libraries make the file the same on every machine. The system's are
+    # taken only for the scripts that those lack.
+    fonts = Path(needed("matplotlib").get_data_path(), "fonts", "ttf")
+    foreign = any(0x0590 <= ord(c) < 0x1D00 or ord(c) >= 0x2E80 for c in set(written) - {"\ufffd"})
+    compiler = typst.Compiler(
+        written.encode(errors="replace"), font_paths=[str(fonts)], ignore_system_fonts=not foreign
+    )
+    # Tags for screen readers triple the time and size of a long report; the HTML serves those readers.
+    return bytes(compiler.compile(format="pdf", pdf_tags=False))
+
+
+def source(paper: Paper) -> str:
+    keyed = [(getattr(block, "key", ""), f"<k{index}>") for index, block in enumerate(paper.blocks)]
+    labels = {key: label for key, label in reversed(keyed) if key}
+    titles = ", ".join(map(string, (paper.title, paper.subtitle, paper.footer)))
+    parts = [files(__package__).joinpath("page.typ").read_text("utf-8"), f"#show: paper.with({titles})"]
+    for block, (key, label) in zip(paper.blocks, keyed, strict=True):
+        parts.append(f"#{_block(block, labels)} {label if key else ''}")
+    return "\n\n".join(parts)
+
+
+def _block(block: Block, labels: Labels) -> str:
+    match block:
+        case blocks.Heading(text, level):
+            return f"heading(level: {level}, {_text(text, labels)})"
+        case blocks.Paragraph(text):
+            return f"par({_text(text, labels)})"
+        case blocks.Banner(text, detail, style):
+            return f"banner({string(style)}, {_text(text, labels)}, {_text(detail, labels)})"
+        case blocks.Bullets(items):
+            return f"list(..{_array(_text(item, labels) for item in items)})"
+        case blocks.Table(header, rows, align):
+            body = _array(_cells(row, labels) for row in rows)
+            return f"sheet({string(align)}, {_widest(block)}, {_cells(header, labels)}, {body})"
+        case blocks.Formula(lines, title, aside):
+            written = (
+                f"{typst_maths(a)} & {'wide' if more else ''} {typst_maths(b)}" for a, b, more in lines
+            )
+            maths = " \\\n".join(written)
+            return f"formula({_text(title, labels)}, {_text(aside, labels)}, {len(lines)}, $ {maths} $)"
+        case blocks.Figure(svg, caption):
+            return f"picture({string(svg)}, {_text(caption, labels)})"
+        case blocks.Signature(names):
+            return f"signature({_array(map(string, names))})"
+        case blocks.Contents():
+            return "outline(title: none, depth: 1)"
+        case blocks.PageBreak():
+            return "pagebreak(weak: true)"
+
+
+def _widest(table: blocks.Table) -> int:
+    """The column with the longest text, which takes up the page's spare width."""
+    rows = [row for row in table.rows if len(row) == len(table.align)]
+    lengths = [
+        max((sum(len(span.text) for span in row[column]) for row in rows), default=0) * (side == "l")
+        for column, side in enumerate(table.align)
+    ]
+    return lengths.index(max(lengths))
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}," for item in items) + ")"
+
+
+def _cells(row: Sequence[Spans], labels: Labels) -> str:
+    return _array(_text(cell, labels) for cell in row)
+
+
+def _text(text: Spans, labels: Labels) -> str:
+    parts = [_span(span, labels) for span in text]
+    return parts[0] if len(parts) == 1 else f"{_array(parts)}.join()" if parts else "none"
+
+
+def _span(span: Span, labels: Labels) -> str:
+    shown = f"${typst_maths((symbol(span.text),))}$" if span.style == "symbol" else string(span.text)
+    if span.style not in ("plain", "symbol", "unit"):
+        shown = f"styled({string(span.style)}, {shown})"
+    return f"link({labels[span.link]}, {shown})" if span.link in labels else shown
