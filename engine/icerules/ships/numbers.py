@@ -16,7 +16,7 @@ BLANKS = frozenset({"", "-", "--", "–", "—", "?", "~", "n/a", "n.a.", "na", 
 _YES = frozenset({"true", "yes", "y", "1", "on", "x", "ja", "j", "kyllä", "sant", "tosi", "wahr", "✓"})
 _NO = frozenset({"false", "no", "n", "0", "off", "nej", "nein", "nei", "ei", "falskt", "epätosi", "falsch"})
 
-_QUANTITY = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,]|[ '’_](?=\d))*)([eE][+-]?\d{1,3})?\s*(.*)", re.ASCII)
+_QUANTITY = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,]|[ '’_](?=\d))*)([eE][+-]?\d+)?\s*(.*)", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:_\d{3})+")
 _TYPOGRAPHY = str.maketrans({"−": "-", "\u00a0": " ", "\u2007": " ", "\u2009": " ", "\u202f": " "})
 

@@ -63,9 +63,14 @@ def convert(number: Any, written: str, declared: str, own: Mapping[str, float] |
     return scaled + offset
 
 
+def is_usual_unit(text: str) -> bool:
+    """Whether text is one of the units that engineers write daily. Almost any short word is some unit."""
+    return spelling(text) in _SPELLINGS.values() or text.lower() in _AMBIGUOUS or text in ("s", "kN", "m/s")
+
+
 def is_unit(text: str) -> bool:
     """Whether text, such as the bracket of a column header, names a unit at all."""
-    return spelling(text) in _SPELLINGS.values() or text.lower() in _AMBIGUOUS or _parse(text) is not None
+    return is_usual_unit(text) or _parse(text) is not None
 
 
 @lru_cache(maxsize=256)

@@ -1,0 +1,1 @@
+"""CSV files and workbooks, read in chunks of columns."""
