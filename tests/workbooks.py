@@ -53,6 +53,9 @@ def write_ods(path, sheets):
 def _ods_cell(cell):
     if cell is None:
         return "<table:table-cell/>"
+    if cell == "#DIV/0!":
+        error = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
+        return f"<table:table-cell {error}><text:p>{cell}</text:p></table:table-cell>"
     if isinstance(cell, str):
         return (
             f'<table:table-cell office:value-type="string"><text:p>{escape(cell)}</text:p></table:table-cell>'

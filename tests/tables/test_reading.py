@@ -70,6 +70,7 @@ def test_encodings_and_line_ends(table, encoding, end):
         "NAME ,LOA [m],Power (MW)\nÅland,150.5,7.2\nBeta,99.25,12\n",
         'Name,"Length\n(m)",power_MW\nÅland,150.5,7.2\nBeta,9925 cm,12000 kW\n',
         "name,length,power\n-,[m],MW\nÅland,150.5,7.2\nBeta,99.25,12\n",
+        CLEAN.replace("power\n", "power\n,-,-\n"),
         "Ship,Main data,\n" + CLEAN,
         "name,length,power,remark\nÅland,150.5,7200\nBeta,99.25,12000,sold\n",
     ],
@@ -119,6 +120,11 @@ def test_merged_cells_fill_down_and_errors_are_not_blanks(tmp_path):
     assert table.numbers("length").tolist() == [80, 80]
     with pytest.raises(InputError, match="cell C3 .*'#DIV/0!' is not a number"):
         table.numbers("power")
+
+
+def test_an_error_in_an_ods_cell_is_not_a_blank(tmp_path):
+    path = WRITERS["ods"](tmp_path / "t.ods", {"Ships": [["name", "power"], ["A", "#DIV/0!"]]})
+    assert read_table(path, NAMES).text("power") == ["#DIV/0!"]
 
 
 def test_unknown_cells(table):

@@ -78,6 +78,8 @@ def with_units(layout: Layout, rows: Sequence[Row], file: str) -> Layout:
     units = [_unbracketed(cell) for cell in cells] + [""] * len(layout.headers)
     pairs = list(zip(layout.headers, units, strict=False))
     used = [unit for header, unit in pairs if header.name and unit]
+    if cells and not any(units):  # only dashes and hints
+        return replace(layout, last_line=line)
     if not any(map(is_usual_unit, used)) or any(re.match(r"[+-]?[\d.,]+(?![/\d])", unit) for unit in used):
         return layout
     # A first ship with no figures, and a name such as "Knot", is still a ship.

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import io
 import re
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
+from typing import BinaryIO
 from xml.etree import ElementTree
 
 from icerules.ships.tables import limits
@@ -13,13 +15,25 @@ from icerules.ships.tables import limits
 _FAR_COLUMN = re.compile(rb'<(?:\w+:)?c r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
 _ADDRESS = re.compile(rb' r="([A-Z]{1,3})(\d+)"')
 _ERROR = re.compile(rb' t="e"[^<>]*>(?:<[^<>]*f\b[^<>]*>[^<>]*)*<(?:\w+:)?v>([^<>]{1,30})<')
+_ODS_ERROR = b' office:string-value="" calcext:value-type="error"'
 _CLEAR = "Delete the stray cells far from the table, or save the table as CSV."
 
 
-def refuse_large_package(path: Path) -> None:
+def open_package(path: Path) -> BinaryIO:
+    """The workbook's bytes. An ODS cell with an error loses its empty value, so that its text is read."""
+    if not zipfile.is_zipfile(path):
+        return path.open("rb")
     with zipfile.ZipFile(path) as package:
         size = sum(part.file_size for part in package.infolist())
-    limits.refuse_beyond(limits.UNPACKED_BYTES, size, "bytes when unpacked", str(path), "Save it as CSV.")
+        limits.refuse_beyond(limits.UNPACKED_BYTES, size, "bytes when unpacked", str(path), "Save it as CSV.")
+        if "content.xml" not in package.namelist() or _ODS_ERROR not in package.read("content.xml"):
+            return path.open("rb")
+        mended = io.BytesIO()
+        with zipfile.ZipFile(mended, "w") as copy:
+            for name in package.namelist():
+                copy.writestr(name, package.read(name).replace(_ODS_ERROR, b""))
+    mended.seek(0)
+    return mended
 
 
 def scan_sheet(path: Path, sheet: str) -> dict[tuple[int, int], str]:

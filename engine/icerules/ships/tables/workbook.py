@@ -18,7 +18,7 @@ from icerules.errors import InputError, Problem, quoted, suggest
 from icerules.ships.tables import limits
 from icerules.ships.tables.cells import Block, Cells, cell_text
 from icerules.ships.tables.header import Layout, Matcher, Row, find_layout
-from icerules.ships.tables.package import refuse_large_package, scan_sheet
+from icerules.ships.tables.package import open_package, scan_sheet
 
 _DAMAGED = (calamine.CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError)
 
@@ -73,15 +73,13 @@ class SheetSource:
 def open_workbook(path: Path, match: Matcher, sheet: str | None) -> tuple[SheetSource, Layout | None]:
     """The sheet asked for, or else the only visible one that holds such a table."""
     try:
-        if zipfile.is_zipfile(path):
-            refuse_large_package(path)
         # Opened by its content, since the extension is often wrong.
-        with path.open("rb") as stream, calamine.CalamineWorkbook.from_filelike(stream) as book:
+        with open_package(path) as stream, calamine.CalamineWorkbook.from_filelike(stream) as book:
             sources = [_load(path, book, name) for name in _candidates(book, sheet, str(path))]
     except calamine.PasswordError:
         raise InputError(Problem("is protected by a password. Save a copy without it.", str(path))) from None
     except _DAMAGED:
-        text = "is damaged, or is not a workbook. Save it again as XLSX or CSV."
+        text = "is damaged, too large, or not a workbook. Save the table again as XLSX or CSV."
         raise InputError(Problem(text, str(path))) from None
     found = [(source, find_layout(source.first_rows, match)) for source in sources]
     # One known word, such as "Name" on a cover sheet, does not make a table.
