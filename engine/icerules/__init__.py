@@ -1,33 +1,67 @@
-"""Check ships against rules that are written as data."""
+"""Check ships against rules that are written as data. The names here are the whole public API."""
 
 from __future__ import annotations
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING:
-    from icerules.output.files import whole_file
-    from icerules.output.paper.blocks import Span
-    from icerules.output.paper.document import Document
-    from icerules.output.paper.figures import save_figure
-    from icerules.output.tables import write_table
-    from icerules.ships.tables.table import Table, read_table
+from icerules.version import VERSION
 
-__all__ = ["Document", "Span", "Table", "read_table", "save_figure", "whole_file", "write_table"]
+if TYPE_CHECKING:
+    from icerules.errors import IceRulesError as IceRulesError
+    from icerules.errors import InputError as InputError
+    from icerules.errors import PluginError as PluginError
+    from icerules.errors import RuleError as RuleError
+    from icerules.evaluation.checks import Check as Check
+    from icerules.evaluation.result import Note as Note
+    from icerules.evaluation.result import Result as Result
+    from icerules.hooks import hookimpl as hookimpl
+    from icerules.output.files import whole_file as whole_file
+    from icerules.output.paper.blocks import Span as Span
+    from icerules.output.paper.document import Document as Document
+    from icerules.output.paper.figures import save_figure as save_figure
+    from icerules.output.tables import write_table as write_table
+    from icerules.ruleset import RuleSet as RuleSet
+    from icerules.ruleset import check as check
+    from icerules.ruleset import load as load
+    from icerules.ships.ship import Ship as Ship
+    from icerules.ships.ship import read_ship as read_ship
+    from icerules.ships.tables.table import Table as Table
+    from icerules.ships.tables.table import read_table as read_table
+
+__version__ = VERSION
 
 # Imported on first use, so that a command loads only what it needs.
 _MODULES = {
+    "Check": "evaluation.checks",
     "Document": "output.paper.document",
+    "IceRulesError": "errors",
+    "InputError": "errors",
+    "Note": "evaluation.result",
+    "PluginError": "errors",
+    "Result": "evaluation.result",
+    "RuleError": "errors",
+    "RuleSet": "ruleset",
+    "Ship": "ships.ship",
     "Span": "output.paper.blocks",
-    "save_figure": "output.paper.figures",
     "Table": "ships.tables.table",
+    "check": "ruleset",
+    "hookimpl": "hooks",
+    "load": "ruleset",
+    "read_ship": "ships.ship",
     "read_table": "ships.tables.table",
+    "save_figure": "output.paper.figures",
     "whole_file": "output.files",
     "write_table": "output.tables",
 }
 
+if not TYPE_CHECKING:
+    __all__ = list(_MODULES)
 
-def __getattr__(name: str) -> Any:
-    if name not in _MODULES:
-        raise AttributeError(f"module 'icerules' has no attribute '{name}'")
-    return getattr(import_module(f"icerules.{_MODULES[name]}"), name)
+    def __getattr__(name: str) -> Any:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'icerules' has no attribute '{name}'")
+        return getattr(import_module(f"icerules.{_MODULES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -50,3 +50,11 @@ class Column:
         if self.numbers is not None and not np.isnan(self.numbers[row]):
             return float(self.numbers[row])
         return None
+
+    def distinct(self) -> tuple[NDArray[np.intp], Sequence[object]]:
+        """`codes` and `cells`, with the plain numbers among the cells too."""
+        codes = np.full(len(self), -1, dtype=np.intp) if self.codes is None else self.codes
+        if self.numbers is None:
+            return codes, self.cells
+        numbers, places = np.unique(self.numbers, return_inverse=True)
+        return np.where(codes < 0, places + len(self.cells), codes), [*self.cells, *numbers.tolist()]

@@ -1,0 +1,104 @@
+"""Options and exit codes that the commands share."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
+
+import click
+
+from icerules.errors import InputError, quoted
+
+if TYPE_CHECKING:
+    from icerules.evaluation.outcome import Outcome
+    from icerules.rules.model import Rules
+    from icerules.ships.ship import Ship
+
+F = TypeVar("F", bound=Callable[..., Any])
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+
+
+def complete_rules(context: click.Context, parameter: click.Parameter, start: str) -> list[Any]:
+    from click.shell_completion import CompletionItem
+
+    from icerules.rules import catalog
+
+    return [name for name in catalog.installed() if name.startswith(start)] or [
+        CompletionItem(start, type="dir")
+    ]
+
+
+def _complete_topics(context: click.Context, parameter: click.Parameter, start: str) -> list[str]:
+    from icerules.rules import catalog
+
+    return sorted(
+        {topic for rules in catalog.load_all() for topic in rules.topics if topic.startswith(start)}
+    )
+
+
+def _settings(context: click.Context, parameter: click.Parameter, items: tuple[str, ...]) -> dict[str, str]:
+    for item in items:
+        if "=" not in item[1:] and not context.resilient_parsing:
+            raise InputError(f"--set {quoted(item)} has no value. Write --set PATH=VALUE.")
+    pairs = (item.partition("=") for item in items)
+    return {path.strip(): value.strip() for path, _, value in pairs}
+
+
+ship_argument = click.argument("ship", type=click.Path())
+rules_option = click.option(
+    "--rules",
+    metavar="RULES",
+    shell_complete=complete_rules,
+    help="A rule set's id or folder. By default, the edition that governs the ship.",
+)
+only_option = click.option(
+    "--only",
+    multiple=True,
+    metavar="TOPIC",
+    shell_complete=_complete_topics,
+    help="Only this topic; may be repeated.",
+)
+set_option = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="PATH=VALUE",
+    callback=_settings,
+    help="Give or change an input.",
+)
+on_option = click.option("--on", metavar="DATE", help="The day of the assessment. By default, today.")
+strict_option = click.option("--strict", is_flag=True, help="Exit with 3 if a pass leans on any condition.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def ship_options(command: F) -> F:
+    """SHIP, --rules, --only, --set, --on and --json."""
+    for option in (json_option, on_option, set_option, only_option, rules_option, ship_argument):
+        command = option(command)
+    return command
+
+
+def given_ship(path: str, settings: dict[str, str]) -> Ship:
+    from icerules.ships.ship import read_ship
+
+    return read_ship(path).with_values(settings, "--set")
+
+
+def given_rules(name: str | None) -> Rules | None:
+    from icerules.rules import catalog
+
+    return None if name is None else catalog.load(name)
+
+
+def assess_ship(
+    ship: str, rules: str | None, only: tuple[str, ...], settings: dict[str, str], on: str | None
+) -> Outcome:
+    from icerules.evaluation.outcome import assess_one
+
+    return assess_one(given_ship(ship, settings), given_rules(rules), only, on)
+
+
+def exit_with(verdict: str, *, doubtful: bool = False) -> NoReturn:
+    """`doubtful` is for a result with conditions under --strict."""
+    sys.exit(EXIT_CODES["incomplete" if doubtful and verdict == "pass" else verdict])

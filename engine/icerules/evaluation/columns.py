@@ -1,0 +1,104 @@
+"""Figures for many ships at once, with no checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from icerules.errors import InputError, quoted, suggest
+from icerules.evaluation.outcome import Day, day_of
+from icerules.evaluation.run import Run
+from icerules.masks import NAN
+from icerules.rules.model import Place, Rules
+from icerules.ships.column import Column
+from icerules.ships.gather import gather, unknown_keys
+from icerules.ships.inputs import read_inputs
+from icerules.ships.ship import Layer, leaves
+from icerules.ships.words import code_of
+
+# Small enough for a chunk's figures to stay in the processor's cache.
+CHUNK = 32_768
+_FEW = 12
+
+
+def find_figure(rules: Rules, path: str) -> Place:
+    place = rules.locate(path)
+    if place is None:
+        group, _, rest = path.partition(".")
+        member = f"{group}.{rest.rpartition('.')[0] or 'NAME'}." if group in rules.groups else ""
+        entries = [*rules.figures.values(), *rules.sections["checks"].values()]
+        near = [member + e.key for e in entries if e.group == group or (not member and rules.locate(e.key))]
+        fix = suggest(path, near) or f" `icerules rules show {rules.id}` lists them."
+        raise InputError(f"{rules.id} has no figure {quoted(path)}.{fix}")
+    return place
+
+
+def evaluate(
+    rules: Rules, columns: Mapping[str, Any], paths: Iterable[str], on: Day
+) -> dict[str, NDArray[Any]]:
+    places = {path: find_figure(rules, path) for path in ([paths] if isinstance(paths, str) else paths)}
+    cells = {".".join(steps): _array(cell) for steps, cell in leaves(dict(columns.items()))}
+    arrays = {path: cell for path, cell in cells.items() if isinstance(cell, np.ndarray)}
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays.values())) or (1,)
+    except ValueError:
+        sizes = ", ".join(f"{path} {len(array)}" for path, array in arrays.items())
+        raise InputError(
+            f"The columns differ in length: {sizes}. Give each a value for every ship."
+        ) from None
+    arrays = {path: np.broadcast_to(array, shape).reshape(-1) for path, array in arrays.items()}
+    size, day = int(np.prod(shape)), day_of(on)
+    found = {path: np.empty(size) for path in places}
+    for start in range(0, size, CHUNK):
+        rows = slice(start, min(start + CHUNK, size))
+        given = gather(
+            rules, (Layer(cells | {path: _column(array[rows]) for path, array in arrays.items()}),)
+        )
+        if not start and (problems := [*given.problems, *unknown_keys(rules, given.strays)]):
+            raise InputError(*problems)
+        run = Run(read_inputs(rules, given, rows.stop - start), day, tracing=False)
+        if errors := [(flaw, int(np.argmax(flaw.rows))) for flaw in run.inputs.flaws if flaw.is_error]:
+            raise InputError(*(f"{flaw.path}, item {start + row}: {flaw.say(row)}" for flaw, row in errors))
+        for path, place in places.items():
+            found[path][rows] = run.value(place)
+    return {path: _as_words(found[path], place).reshape(shape) for path, place in places.items()}
+
+
+def _array(cell: Any) -> Any:
+    if isinstance(cell, list | tuple) and cell:
+        is_uniform = len({type(item) for item in cell} - {int}) < 2 and not isinstance(cell[0], str)
+        return np.array(cell, dtype=None if is_uniform else object)
+    if hasattr(cell, "__array__"):
+        array = np.ma.filled(cell.astype(float), NAN) if np.ma.isMaskedArray(cell) else np.asarray(cell)
+        array = array.astype("datetime64[D]").astype(object) if array.dtype.kind == "M" else array
+        return array if array.ndim else array.item()
+    return np.empty(0) if isinstance(cell, list | tuple) else cell
+
+
+def _column(array: NDArray[Any]) -> Column:
+    if array.dtype.kind == "b":
+        return Column(codes=array.astype(np.intp), cells=(False, True))
+    if array.dtype.kind in "fiu":
+        return Column(array.astype(np.float64, copy=False))
+    if array.dtype.kind == "U":
+        # A column of words has few distinct ones, and comparing is much quicker than sorting or hashing.
+        codes = np.zeros(len(array), dtype=np.int8)
+        words: list[str] = []
+        while len(words) < _FEW and not codes[row := codes.argmin()]:
+            words.append(str(array[row]))
+            codes += (array == words[-1]) * np.int8(len(words))
+        if codes.all():
+            return Column(codes=codes.astype(np.intp) - 1, cells=words)
+    return Column.of(array.tolist())
+
+
+def _as_words(values: NDArray[np.float64], place: Place) -> NDArray[Any]:
+    if place.entry.kind != "choice":
+        return values
+    words = np.full(len(values), None, dtype=object)
+    for word in place.entry.choices:
+        words[values == code_of(word)] = word
+    return words

@@ -1,0 +1,200 @@
+"""A result as an engineer's sheet."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+
+from icerules.evaluation.checks import Check
+from icerules.evaluation.result import Note, Result
+from icerules.output.terminal import Style, inert
+from icerules.rounding import show_apart, show_value
+from icerules.rules.model import RELATIONS, Rules
+
+_HEADINGS = ("required", "provided", "margin", "clause")
+_SIGNS = {"at_most": "<= ", "below": "< ", "above": "> ", "equals": "= "}
+_MOST_LISTED = 12
+
+
+def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterator[str]:
+    yield heading(result, rules, style)
+    notes = list(result.notes)
+    if notes and notes[0].code == "edition_chosen":
+        yield from style.wrap(notes.pop(0).text)
+    shown = [
+        c
+        for c in result.checks
+        if c.status != "not_applicable" and (c.relation, c.status) != ("needs", "pass")
+    ]
+    by_topic = {topic: own for topic in result.topics if (own := [c for c in shown if c.topic == topic])}
+    empty = {topic for topic, checks in by_topic.items() if _has_no_data(result, rules, topic, checks)}
+    rows = {id(c): _cells(c) for c in shown if c.topic not in empty}
+    widths = [max(map(len, column)) + 3 for column in zip(("", *_HEADINGS), *rows.values(), strict=True)]
+    widths[0] = min(widths[0], max(30, style.width - sum(widths[1:]) - 17))
+    headings: tuple[str, ...] = _HEADINGS
+    if by_topic:
+        yield ""
+    for topic, checks in by_topic.items():
+        title = topic.replace("_", " ").capitalize()
+        if topic in empty:
+            yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')})"
+            continue
+        heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
+        yield (
+            style.paint(title.ljust(widths[0] + 5), bold=True) + style.paint(heads.rstrip(), dim=True)
+        ).rstrip()
+        headings = ()
+        yield from _topic(checks, rows, widths, style)
+    yield from _closing(result, notes, style)
+    yield ""
+    yield from verdict_lines(result, style)
+    if hint:
+        yield from style.wrap(hint)
+
+
+def heading(result: Result, rules: Rules, style: Style) -> str:
+    label = result.inputs.get(rules.head["summary"].get("label", ""))
+    parts = [inert(part) for part in (result.ship, label, result.rule_set["title"]) if part]
+    return style.paint(f" {style.symbol('dot')} ".join(parts), bold=True)
+
+
+def verdict_lines(result: Result, style: Style) -> Iterator[str]:
+    binding = [c for c in result.checks if c.level == "requirement" and c.status != "not_applicable"]
+    binding = [c for c in binding if (c.relation, c.status) != ("needs", "pass")]
+    failed = sum(c.status == "fail" for c in binding)
+    open_ones = sum(c.status in ("incomplete", "out_of_range") for c in binding)
+    total = _count(len(binding), "requirement")
+    if failed:
+        text = f"{failed} of {total} {'is' if failed == 1 else 'are'} not met"
+        text += f", and {open_ones} cannot be decided" if open_ones else ""
+    elif open_ones:
+        text = f"{open_ones} of {total} cannot be decided"
+    else:
+        text = (
+            f"all {total} are met"
+            if len(binding) > 1
+            else "the requirement is met"
+            if binding
+            else "nothing to meet"
+        )
+    if missed := sum(c.level == "recommendation" and c.status == "fail" for c in result.checks):
+        text += f"; {_count(missed, 'warning')}"
+    codes = dict.fromkeys(note.code.replace("_", " ") for note in result.conditions)
+    text += f"; on condition: {', '.join(codes)}" if codes else ""
+    yield f"{style.paint(result.verdict.upper(), result.verdict, bold=True)}: {inert(text)}"
+
+
+def amounts(check: Check) -> tuple[str, str]:
+    """The required and the provided value, rounded so that a miss never looks like a match."""
+    required, provided = check.required, check.provided
+    if check.relation in ("declared", "holds"):
+        answer = "-" if provided is None else show_value(provided)
+        return (
+            "yes",
+            f"declared {answer}" if check.relation == "declared" and provided is not None else answer,
+        )
+    texts = [show_value(value) if value is not None else "" for value in (required, provided)]
+    if required is not None and provided is not None:
+        texts = list(show_apart(required, provided))
+    first, second = (f"{text} {check.unit}".rstrip() if text else "-" for text in texts)
+    return _SIGNS.get(check.relation, "") * (required is not None) + first, second
+
+
+def margin(check: Check) -> str:
+    """In per cent, rounded against the ship so that it never flatters."""
+    fraction = check.margin
+    if fraction is None or check.status not in ("pass", "fail"):
+        return ""
+    percent = round(100 * fraction, 9) or 100 * fraction
+    if abs(percent) >= 1000:
+        return "> +999 %" if percent > 0 else "< -999 %"
+    return f"{percent:+.0f} %" if abs(percent) >= 10 else f"{math.floor(percent * 10) / 10:+.1f} %"
+
+
+def shortfall(check: Check) -> str:
+    if (
+        check.status != "fail"
+        or check.provided is None
+        or check.required is None
+        or check.relation not in RELATIONS
+    ):
+        return ""
+    gap = check.provided - check.required
+    return f"{show_value(abs(gap), check.unit, 3)} too {'little' if gap < 0 else 'much'}." if gap else ""
+
+
+def _cells(check: Check) -> tuple[str, ...]:
+    return (inert(check.title), *map(inert, amounts(check)), margin(check), inert(check.clause))
+
+
+def _topic(
+    checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style
+) -> Iterator[str]:
+    # What holds for the whole topic, such as an edition that is not held, is said once.
+    reasons = [_sentences(check) for check in checks]
+    common = [text for text in reasons[0] if len(checks) > 1 and all(text in others for others in reasons)]
+    for text in common:
+        yield from (style.paint(line, dim=True) for line in style.wrap(text, 2))
+    for check, own in zip(checks, reasons, strict=True):
+        status = "warning" if check.level == "recommendation" and check.status == "fail" else check.status
+        title, *cells = rows[id(check)]
+        mark = style.paint(style.symbol(status).rjust(2), status, bold=True)
+        tags = [check.basis] * (check.basis != "confirmed" and check.status in ("pass", "fail"))
+        tags += ["recommended"] * (check.level == "recommendation") + ["indicative"] * (
+            status == "out_of_range"
+        )
+        rest = "".join(cell.ljust(width) for cell, width in zip(cells, widths[1:], strict=True))
+        if len(title) >= widths[0]:
+            yield f"  {mark} {title}"
+            title, mark = "", "  "
+        yield f"  {mark} {title.ljust(widths[0])}{rest}{style.paint(', '.join(tags), dim=True)}".rstrip()
+        if said := " ".join(text for text in own if text not in common):
+            yield from (style.paint(line, dim=check.status != "fail") for line in style.wrap(said, 7))
+
+
+def _sentences(check: Check) -> list[str]:
+    if check.status == "pass":
+        return []
+    reason = "" if check.reason in (None, "An input is missing.") else str(check.reason)
+    sentences = re.split(r"(?<=[^ ]{3}\.) (?=[A-Za-z])", reason)
+    needs = f"Needs {listed(check.missing)}." if check.missing else ""
+    return [text for text in (shortfall(check), *sentences, needs) if text]
+
+
+def _has_no_data(result: Result, rules: Rules, topic: str, checks: list[Check]) -> bool:
+    own = [entry for entry in rules.sections["inputs"].values() if entry.topic == topic]
+    if not own or any(c.status != "incomplete" or c.provided is not None for c in checks):
+        return False
+    if len(result.topics) == 1:  # whoever asks for one topic wants to know what it needs
+        return False
+    return not any(entry.name in result.inputs for entry in own) and not any(
+        _is_member(rules, c) for c in checks
+    )
+
+
+def _is_member(rules: Rules, check: Check) -> bool:
+    group = rules.groups.get(check.id.partition(".")[0])
+    return group is not None and "members" not in group.data
+
+
+def _closing(result: Result, notes: list[Note], style: Style) -> Iterator[str]:
+    defaults = [f"{path} = {show_value(value)}" for path, value in result.defaults.items()]
+    lines = [("Condition: ", note.text) for note in result.conditions]
+    lines += [
+        ("Warning: " if n.code in ("unusual_input", "outside_range") else "Note: ", n.text) for n in notes
+    ]
+    lines += [("Defaults: ", listed(defaults))] * bool(defaults)
+    if lines:
+        yield ""
+    for lead, text in lines:
+        yield from style.wrap(text, 0, lead)
+
+
+def listed(items: list[str]) -> str:
+    more = len(items) - _MOST_LISTED
+    return ", ".join(items) if more < 2 else f"{', '.join(items[:_MOST_LISTED])} and {more} more (see --json)"
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
