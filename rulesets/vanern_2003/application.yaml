@@ -1,0 +1,22 @@
+title: Application (chapter 1)
+
+inputs:
+  ice_class:
+    choices: [IBV, ICV]
+    spellings: {IBV: [1BV], ICV: [1CV]}
+    exempt: null
+    clause: ch. 1 §1
+
+notes:
+  before_application:
+    when: keel_laid < '2004-01-01'
+    level: condition
+    text: SJÖFS 2003:16 covers only ships with the keel laid from 2004-01-01 (ch. 1 §1), and this one is not shown to be such.
+    clause: ch. 1 §1
+    basis: confirmed
+  repealed_edition:
+    when: keel_laid >= '2009-06-01'
+    level: condition
+    text: SJÖFS 2003:16 was repealed on 2009-06-01. A later ship falls under TSFS 2009:23, which is not held.
+    clause: ch. 1 §1
+    basis: inferred
