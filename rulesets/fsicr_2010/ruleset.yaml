@@ -16,6 +16,13 @@ chapters:
   - power_formula
   - power_simplified
   - power_1985
+  - propulsors
+  - propulsion_materials
+  - propeller_loads
+  - shaft_loads
+  - blades
+  - shaft_line
+  - design_study
 
 # The older editions are evaluated here because this is the nearest one held.
 editions:

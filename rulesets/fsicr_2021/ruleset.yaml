@@ -11,9 +11,19 @@ restate:
   power: confirmed
   power_formula: confirmed
   power_simplified: confirmed
+  propulsors: confirmed
+  propulsion_materials: confirmed
+  propeller_loads: confirmed
+  shaft_loads: confirmed
+  blades: confirmed
+  shaft_line: confirmed
+  design_study: confirmed
 
 chapters:
   - power
+  - propulsion
+  - thruster_loads
+  - thruster_strength
 
 editions:
   fsicr_2021:

@@ -8,6 +8,10 @@ summary: {label: ice_class, figures: [P_min], size: deadweight}
 
 borrows:
   - {from: fsicr_2010, chapters: [ship]}
+  - from: fsicr_2010
+    chapters: [propulsors, propulsion_materials, propeller_loads, shaft_loads, blades, shaft_line, design_study]
+    map: {ice_class: {IBV: IB, ICV: IC}}
+    basis: inferred
 
 chapters:
   - application
