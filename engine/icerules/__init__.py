@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 from icerules.version import VERSION
 
 if TYPE_CHECKING:
+    from icerules.cli.for_plugins import print_text as print_text
+    from icerules.cli.for_plugins import ship_command as ship_command
     from icerules.errors import IceRulesError as IceRulesError
     from icerules.errors import InputError as InputError
     from icerules.errors import PluginError as PluginError
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
     from icerules.output.paper.document import Document as Document
     from icerules.output.paper.figures import save_figure as save_figure
     from icerules.output.tables import write_table as write_table
+    from icerules.output.terminal import print_json as print_json
     from icerules.ruleset import RuleSet as RuleSet
     from icerules.ruleset import check as check
     from icerules.ruleset import load as load
@@ -48,9 +51,12 @@ _MODULES = {
     "check": "ruleset",
     "hookimpl": "hooks",
     "load": "ruleset",
+    "print_json": "output.terminal",
+    "print_text": "cli.for_plugins",
     "read_ship": "ships.ship",
     "read_table": "ships.tables.table",
     "save_figure": "output.paper.figures",
+    "ship_command": "cli.for_plugins",
     "whole_file": "output.files",
     "write_table": "output.tables",
 }

@@ -1,0 +1,35 @@
+"""What a plugin's command needs to take a ship, and to print, as the built-in commands do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import Any
+
+import click
+
+from icerules.cli import options
+from icerules.output.terminal import Style, columns
+
+
+def ship_command(function: Callable[..., None]) -> Callable[..., None]:
+    """Add SHIP, --rules, --set, --on and --json to a click command.
+
+    The function gets `ship` (read, with --set applied), `ship_file`, `rules`, `on` and `as_json`.
+    """
+
+    @wraps(function)
+    def with_ship(*arguments: Any, ship: str, settings: dict[str, str], **others: Any) -> None:
+        function(*arguments, ship=options.given_ship(ship, settings), ship_file=ship, **others)
+
+    command: Callable[..., None] = with_ship
+    for option in (options.json_option, options.on_option, options.set_option, options.rules_option):
+        command = option(command)
+    return options.ship_argument(command)
+
+
+def print_text(*blocks: str | Sequence[Sequence[str]], err: bool = False) -> None:
+    """Print each text wrapped, and each list of rows lined up, with nothing that a terminal would act on."""
+    style = Style.of_stdout()
+    for block in blocks:
+        click.echo("\n".join(style.wrap(block) if isinstance(block, str) else columns(block)), err=err)
