@@ -16,6 +16,17 @@ chapters:
   - power_formula
   - power_simplified
   - power_1985
+  - hull_members
+  - hull_load
+  - hull_extent
+  - hull_plating
+  - hull_frames
+  - hull_frame_details
+  - hull_stringers
+  - hull_web_frames
+  - hull_ends
+  - hull_analysis
+  - rudder
   - propulsors
   - propulsion_materials
   - propeller_loads
@@ -23,6 +34,8 @@ chapters:
   - blades
   - shaft_line
   - design_study
+  - machinery
+  - guidance
 
 # The older editions are evaluated here because this is the nearest one held.
 editions:

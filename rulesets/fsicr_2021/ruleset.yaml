@@ -11,6 +11,19 @@ restate:
   power: confirmed
   power_formula: confirmed
   power_simplified: confirmed
+  hull_members: confirmed
+  hull_load: confirmed
+  hull_extent: confirmed
+  hull_plating: confirmed
+  hull_frames: confirmed
+  hull_frame_details: confirmed
+  hull_stringers: confirmed
+  hull_web_frames: confirmed
+  hull_ends: confirmed
+  hull_analysis: confirmed
+  rudder: confirmed
+  machinery: confirmed
+  guidance: inferred  # the Guidelines were written for the 2010 edition
   propulsors: confirmed
   propulsion_materials: confirmed
   propeller_loads: confirmed
@@ -21,6 +34,7 @@ restate:
 
 chapters:
   - power
+  - hull
   - propulsion
   - thruster_loads
   - thruster_strength

@@ -8,8 +8,28 @@ summary: {label: ice_class, figures: [P_min], size: deadweight}
 
 borrows:
   - {from: fsicr_2010, chapters: [ship]}
+  # Ch. 1 §5 brings in chapters 4 to 7 of the Baltic rules of 2003. Those of 2010 are the nearest that we hold.
   - from: fsicr_2010
-    chapters: [propulsors, propulsion_materials, propeller_loads, shaft_loads, blades, shaft_line, design_study]
+    chapters:
+      - hull_members
+      - hull_load
+      - hull_extent
+      - hull_plating
+      - hull_frames
+      - hull_frame_details
+      - hull_stringers
+      - hull_web_frames
+      - hull_ends
+      - hull_analysis
+      - rudder
+      - propulsors
+      - propulsion_materials
+      - propeller_loads
+      - shaft_loads
+      - blades
+      - shaft_line
+      - design_study
+      - machinery
     map: {ice_class: {IBV: IB, ICV: IC}}
     basis: inferred
 
