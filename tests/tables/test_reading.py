@@ -246,3 +246,9 @@ def test_a_stray_cell_far_away_is_refused_before_loading(tmp_path):
         sheet.write("AZ1000000", "x")
     with pytest.raises(InputError, match="52,000,000 cells"):
         read_table(tmp_path / "t.xlsx", NAMES)
+
+
+def test_an_instrument_s_nan_is_an_unknown_number(tmp_path):
+    (tmp_path / "log.csv").write_text("time,speed\n0,1.5\n1,NaN\n")
+    speeds = read_table(tmp_path / "log.csv", ["time", "speed"]).numbers("speed")
+    np.testing.assert_array_equal(speeds, [1.5, np.nan])

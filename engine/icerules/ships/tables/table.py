@@ -109,7 +109,8 @@ class Table:
         others = np.full(len(column.cells), np.nan)
         for code, cell in enumerate(column.cells):
             try:
-                if not is_blank(cell):
+                # Instruments write NaN for a reading that they missed.
+                if not is_blank(cell) and str(cell).lower() != "nan":
                     number, written = read_quantity(str(cell), column.decimal)
                     others[code] = convert(number, written or column.unit, unit)
             except InputError as error:
