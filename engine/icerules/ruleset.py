@@ -29,6 +29,11 @@ class RuleSet:
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} {self.version}>"
 
+    def input_unit(self, path: str) -> str | None:
+        """The unit of the input at a path: "" if it has none, and None if the rule set has no such input."""
+        place = self._rules.locate(path)
+        return place.entry.unit if place and place.entry.section == "inputs" else None
+
     def check(self, ship: Mapping[str, Any], only: Topics = None, *, on: Day = None) -> Result:
         """Check a ship on the topics in `only`, or on all, as of the day `on`, or today."""
         return Result(assess_one(ship, self._rules, only, on))

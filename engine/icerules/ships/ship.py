@@ -40,6 +40,29 @@ class Ship(Mapping[str, Any]):
         """The same ship with these paths changed; None takes a value away. Messages name the `source`."""
         return Ship(*self._layers, Layer(values, source)) if values else self
 
+    def part(self, *keys: str) -> Ship:
+        """What stands under these keys, as a ship of its own, where a file holds more than a ship.
+
+        Faults of the whole file, such as a repeated key, are raised here.
+        """
+        if problems := [problem for layer in self._layers for problem in layer.problems]:
+            raise InputError(*problems)
+        parts = []
+        for layer in self._layers:
+            data: Any = layer.data
+            for key in keys:
+                data = data.get(key) if isinstance(data, Mapping) else None
+            parts += [replace(layer, data=data)] if isinstance(data, Mapping) else []
+        return Ship(*parts)
+
+    def place(self, *keys: str | int) -> str:
+        """The file and line of a nested key, as a message names them: "ship.yaml:12"."""
+        having = [layer for layer in self._layers if keys and keys[0] in layer.data]
+        for layer in having[-1:] or self._layers[:1]:
+            line = yamlfile.line_of(layer.data, *keys)
+            return f"{layer.file}:{line}" if line else layer.file
+        return ""
+
     def __getitem__(self, key: str) -> Any:
         return self._merged[key]
 
