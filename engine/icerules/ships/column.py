@@ -24,6 +24,8 @@ class Column:
     cells: Sequence[object] = ()
     unit: str = ""  # of the cells that name none
     decimal: DecimalMark = None
+    # For each of `cells`, its value where that is already known (a certain day, any text), else NaN.
+    settled: NDArray[np.float64] | None = None
 
     @classmethod
     def of(cls, cells: Iterable[object]) -> Column:

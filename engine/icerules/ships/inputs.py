@@ -207,7 +207,13 @@ def _read_cells(
             inputs.flaws.append(Flaw(path, True, lambda _: errors[0]))
         return pair
     codes, cells = cell.distinct()
-    table = np.array([*(attempt(index, one) for index, one in enumerate(cells)), (NAN, NAN)]).T.copy()
+    table = np.full((2, len(cells) + 1), NAN)
+    if cell.settled is not None:
+        table[:, : len(cell.settled)] = cell.settled
+    # The ships of one edition keep the cells of the whole table, and use only some.
+    occurs = np.bincount(codes + 1, minlength=len(cells) + 1)[1:] > 0
+    for index in np.flatnonzero(occurs & np.isnan(table[0, :-1])).tolist():
+        table[:, index] = attempt(index, cells[index])
     if errors and (bad := tight(np.isin(codes, list(errors)))) is not False:
         inputs.flaws.append(Flaw(path, bad, lambda row: errors[codes[row]]))
     return plain(table[0][codes]), NAN if unknown(table[1]) is True else plain(table[1][codes])
