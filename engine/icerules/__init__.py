@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from icerules.version import VERSION
 
 if TYPE_CHECKING:
+    from icerules.cli.for_plugins import fleet_command as fleet_command
     from icerules.cli.for_plugins import print_text as print_text
     from icerules.cli.for_plugins import ship_command as ship_command
     from icerules.errors import IceRulesError as IceRulesError
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
     from icerules.evaluation.checks import Check as Check
     from icerules.evaluation.result import Note as Note
     from icerules.evaluation.result import Result as Result
+    from icerules.fleet.reading import Fleet as Fleet
+    from icerules.fleet.reading import read_fleet as read_fleet
     from icerules.hooks import hookimpl as hookimpl
     from icerules.output.files import whole_file as whole_file
     from icerules.output.paper.blocks import Span as Span
@@ -38,6 +41,7 @@ __version__ = VERSION
 _MODULES = {
     "Check": "evaluation.checks",
     "Document": "output.paper.document",
+    "Fleet": "fleet.reading",
     "IceRulesError": "errors",
     "InputError": "errors",
     "Note": "evaluation.result",
@@ -49,10 +53,12 @@ _MODULES = {
     "Span": "output.paper.blocks",
     "Table": "ships.tables.table",
     "check": "ruleset",
+    "fleet_command": "cli.for_plugins",
     "hookimpl": "hooks",
     "load": "ruleset",
     "print_json": "output.terminal",
     "print_text": "cli.for_plugins",
+    "read_fleet": "fleet.reading",
     "read_ship": "ships.ship",
     "read_table": "ships.tables.table",
     "save_figure": "output.paper.figures",

@@ -96,7 +96,7 @@ def test_workbooks(tmp_path, kind, power):
     assert_is_clean(table)
     assert str(table.problem("too long", 1, "length")).endswith("cell C7 ('Length'): too long")
     built = next(chunks(table)).cells[4].as_dates()
-    assert [built.cell(0), built.cell(1)] == [dt.date(2003, 9, 1)] * 2
+    assert built.settled.tolist() == [dt.date(2003, 9, 1).toordinal()] * 2
 
 
 def test_several_sheets_need_a_choice(tmp_path):
@@ -169,11 +169,12 @@ def test_one_slip_does_not_spoil_the_other_rows(table):
 
 @pytest.mark.parametrize(
     ("other", "expected"),
-    [("31/01/2004", dt.date(2003, 9, 1)), ("1/31/2004", dt.date(2003, 1, 9)), ("2004", "01/09/2003")],
+    [("31/01/2004", dt.date(2003, 9, 1)), ("1/31/2004", dt.date(2003, 1, 9)), ("2004", None)],
 )
 def test_the_order_of_day_and_month_comes_from_the_file(table, other, expected):
     block = next(chunks(table(f"name,built\nA,01/09/2003\nB,{other}\n")))
-    assert block.cells[1].as_dates().cell(0) == expected
+    day = block.cells[1].as_dates().settled[0]
+    assert day == expected.toordinal() if expected else np.isnan(day)
 
 
 def test_a_first_ship_without_figures_is_not_a_row_of_units(table):

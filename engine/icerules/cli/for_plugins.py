@@ -28,6 +28,26 @@ def ship_command(function: Callable[..., None]) -> Callable[..., None]:
     return options.ship_argument(command)
 
 
+def fleet_command(function: Callable[..., None]) -> Callable[..., None]:
+    """Add TABLE, --rules, --map, --set, --sheet, --on and --json to a click command.
+
+    The function gets `fleet`, `on` and `as_json`. TABLE may also be a ship file, or a folder of them.
+    """
+
+    @wraps(function)
+    def with_fleet(*arguments: Any, rules: str | None, **others: Any) -> None:
+        from icerules.fleet.reading import Fleet, candidates
+
+        given = options.given_rules(rules)
+        table = {name: others.pop(name) for name in ("table", "sheet", "columns", "fill")}
+        function(*arguments, fleet=Fleet(options.given_ships(candidates(given), **table), given), **others)
+
+    command: Callable[..., None] = with_fleet
+    for option in (options.json_option, options.on_option, options.table_options, options.rules_option):
+        command = option(command)
+    return options.table_argument(command)
+
+
 def print_text(*blocks: str | Sequence[Sequence[str]], err: bool = False) -> None:
     """Print each text wrapped, and each list of rows lined up, with nothing that a terminal would act on."""
     style = Style.of_stdout()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import click
@@ -12,6 +12,7 @@ from icerules.errors import InputError, quoted
 
 if TYPE_CHECKING:
     from icerules.evaluation.outcome import Outcome
+    from icerules.fleet.reading import Ships
     from icerules.rules.model import Rules
     from icerules.ships.ship import Ship
 
@@ -45,6 +46,27 @@ def _settings(context: click.Context, parameter: click.Parameter, items: tuple[s
     return {path.strip(): value.strip() for path, _, value in pairs}
 
 
+def _mapping(context: click.Context, parameter: click.Parameter, items: tuple[str, ...]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for item in () if context.resilient_parsing else items:
+        # A header may hold a comma, so commas part pairs only where every piece is one.
+        for pair in item.split(",") if all("=" in piece for piece in item.split(",")) else [item]:
+            column, _, path = (part.strip() for part in pair.rpartition("="))
+            if not column:
+                raise InputError(f"--map {quoted(item)} names no column and path. Write --map COLUMN=PATH.")
+            if found.setdefault(column, path) != path:
+                raise InputError(f"--map names the column {quoted(column)} twice. Keep one.")
+    return found
+
+
+def _paths(context: click.Context, parameter: click.Parameter, items: tuple[str, ...]) -> list[str]:
+    return [path.strip() for item in items for path in item.split(",") if path.strip()]
+
+
+table_argument = click.argument("table", type=click.Path())
+values_option = click.option(
+    "--values", multiple=True, metavar="PATH,...", callback=_paths, help="More figures, as columns."
+)
 ship_argument = click.argument("ship", type=click.Path())
 rules_option = click.option(
     "--rules",
@@ -77,6 +99,44 @@ def ship_options(command: F) -> F:
     for option in (json_option, on_option, set_option, only_option, rules_option, ship_argument):
         command = option(command)
     return command
+
+
+def table_options(command: F) -> F:
+    """--map, --set and --sheet, for `given_ships`."""
+    command = click.option("--sheet", metavar="NAME", help="The sheet of a workbook, by name or number.")(
+        command
+    )
+    command = click.option(
+        "--set",
+        "fill",
+        multiple=True,
+        metavar="PATH=VALUE",
+        callback=_settings,
+        help="Fill in what a row lacks.",
+    )(command)
+    return click.option(
+        "--map",
+        "columns",
+        multiple=True,
+        metavar="COLUMN=PATH",
+        callback=_mapping,
+        help="Use a column as this input; PATH[UNIT] states its unit, and no PATH leaves it out.",
+    )(command)
+
+
+def given_ships(
+    rule_sets: Sequence[Rules], table: str, sheet: str | None, columns: dict[str, str], fill: dict[str, str]
+) -> Ships:
+    """Open a table for these rule sets, and say on stderr which columns are used as what."""
+    from icerules.fleet.reading import column_notes, open_ships
+    from icerules.output.progress import is_large, progress
+    from icerules.output.terminal import Style
+
+    with progress("Reading", None, is_long=is_large(table)):
+        ships = open_ships(table, rule_sets, sheet, columns, fill)
+    for lead, _, text in (note.partition(" ") for note in column_notes(ships)):
+        click.echo("\n".join(Style.of_stdout().wrap(text, lead=f"{lead} ")), err=True)
+    return ships
 
 
 def given_ship(path: str, settings: dict[str, str]) -> Ship:

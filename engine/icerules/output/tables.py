@@ -11,7 +11,7 @@ from typing import Any
 from icerules.errors import InputError, Problem
 from icerules.output.delimited import write_delimited
 from icerules.output.files import whole_file
-from icerules.output.values import Chunk, python_values
+from icerules.output.values import Chunk, python_rows
 
 SUFFIXES = (".csv", ".tsv", ".jsonl", ".ndjson", ".xlsx")
 
@@ -54,5 +54,4 @@ def _write_json_lines(path: Path, chunks: Iterable[Chunk]) -> None:
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
     with path.open("w", encoding="utf-8", newline="\n") as stream:
         for chunk in chunks:
-            for row in zip(*map(python_values, chunk.values()), strict=True):
-                stream.write(encode(dict(zip(chunk, row, strict=True))) + "\n")
+            stream.writelines(encode(row) + "\n" for row in python_rows(chunk))

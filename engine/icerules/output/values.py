@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,6 +39,11 @@ def python_values(column: Any) -> list[Any]:
     return [cell if type(cell) is str else _plain(cell) for cell in column]
 
 
+def python_rows(chunk: Chunk) -> Iterator[dict[str, Any]]:
+    for row in zip(*map(python_values, chunk.values()), strict=True):
+        yield dict(zip(chunk, row, strict=True))
+
+
 def arrow_values(column: Any) -> Any:
     """An Arrow array of numbers or of text."""
     if isinstance(column, Cells):
@@ -59,7 +64,7 @@ def _plain(cell: object) -> object:
     if isinstance(cell, np.generic):
         cell = cell.item()
     if not isinstance(cell, float):
-        return cell
+        return list(cell) if isinstance(cell, tuple) else cell
     if not math.isfinite(cell):
         return None
     return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell

@@ -6,6 +6,7 @@ import datetime as dt
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from icerules.errors import InputError
 from icerules.ships.column import Column
+from icerules.ships.dates import read_day
+from icerules.ships.numbers import BLANKS
 from icerules.ships.tables.notation import SLASH_DATE, THOUSANDS, Notation, holds_any
 
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
@@ -53,8 +57,15 @@ class Cells:
         cells = zip(self.text.to_pylist(), numbers.tolist(), numeric.tolist(), strict=True)
         return [number if is_number else text or None for text, number, is_number in cells]
 
-    def as_text(self) -> Column:
+    def as_words(self) -> Column:
+        """For a column with few distinct cells."""
         return _coded(self.text)
+
+    def as_text(self) -> Column:
+        """For free text, where nothing is to be read but whether it is given."""
+        blank = _mask(pc.is_in(pc.ascii_lower(self.text), pa.array(list(BLANKS))))
+        codes = np.where(blank, -1, np.arange(len(blank)))
+        return Column(codes=codes, cells=self.text.to_pylist(), settled=np.ones(len(blank)))
 
     def as_numbers(self, unit: str = "") -> Column:
         numbers = _plain_numbers(self.text, self.notation)
@@ -71,7 +82,8 @@ class Cells:
 
     def as_dates(self) -> Column:
         column = _coded(self.text)
-        return replace(column, cells=[_date(str(cell), self.notation.day_first) for cell in column.cells])
+        order = self.notation.day_first
+        return replace(column, settled=np.array([_day(cell, order) for cell in column.cells], np.float64))
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,16 +138,17 @@ def _floats(text: Any, wanted: Any) -> NDArray[np.float64]:
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
-def _date(text: str, day_first: bool | None) -> object:
-    """The day, where the form or the rest of the file makes it certain; else the text."""
+@lru_cache(maxsize=65_536)
+def _day(text: str, day_first: bool | None) -> float:
+    """The day's number, where the cell or the rest of the file makes it certain; else NaN."""
     try:
         if len(text) == 10 and text[4] == text[7] == "-" and "1800" <= text < "2200":
-            return dt.date.fromisoformat(text)
+            return dt.date.fromisoformat(text).toordinal()
         if _EXCEL_DAY.fullmatch(text):
-            return _EXCEL_EPOCH + dt.timedelta(int(text[:5]))
+            return _EXCEL_EPOCH.toordinal() + int(text[:5])
         if day_first is not None and (found := re.match(SLASH_DATE, text)):
             first, second, year = map(int, found.groups())
-            return dt.date(year, second, first) if day_first else dt.date(year, first, second)
-    except ValueError:
-        pass
-    return text
+            return (dt.date(year, second, first) if day_first else dt.date(year, first, second)).toordinal()
+        return read_day(text).toordinal()
+    except (ValueError, InputError):
+        return np.nan

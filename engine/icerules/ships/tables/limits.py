@@ -23,5 +23,5 @@ def refuse_beyond(limit: int, size: int, what: str, file: str, fix: str, line: i
         raise InputError(Problem(f"has {size:,} {what}, and the limit is {limit:,}. {fix}", file, line))
 
 
-def chunk_rows(columns: int) -> int:
-    return min(CHUNK_ROWS, CHUNK_CELLS // max(columns, 1))
+def chunk_rows(columns: int, most_rows: int) -> int:
+    return min(CHUNK_ROWS, most_rows, CHUNK_CELLS // max(columns, 1))

@@ -20,7 +20,7 @@ from icerules.ships.numbers import is_blank, read_quantity
 from icerules.ships.tables import limits
 from icerules.ships.tables.cells import Block
 from icerules.ships.tables.header import Header, Layout, Matcher, Row, matcher, with_units
-from icerules.ships.tables.notation import Notation, count_signs, tell_notation
+from icerules.ships.tables.notation import Notation, count_signs, tell_notation, text_bytes
 from icerules.ships.tables.text import open_delimited
 from icerules.ships.units import convert
 
@@ -34,7 +34,7 @@ class _Source(Protocol):
     def separator(self) -> str: ...
     @property
     def first_rows(self) -> Sequence[Row]: ...
-    def blocks(self, layout: Layout) -> Iterator[Block]: ...
+    def blocks(self, layout: Layout, rows: int) -> Iterator[Block]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +44,10 @@ class Table:
     file: str
     _source: _Source
     _layout: Layout
-    _notation: Notation
-    _rows: int
+    _notation: Notation = Notation()
+    _rows: int = 0
+    _last_line: int = 0
+    _filled: frozenset[int] = frozenset()  # the columns with no header that hold something
 
     @property
     def headers(self) -> tuple[Header, ...]:
@@ -140,7 +142,7 @@ def open_table(path: Path, match: Matcher, sheet: str | None, fix: str) -> Table
         source, layout = _open_source(path, match, sheet)
         if layout is None:
             raise InputError(Problem(_no_header(source.first_rows, fix), file))
-        table = Table(file, source, with_units(layout, source.first_rows, file), Notation(), 0)
+        table = Table(file, source, with_units(layout, source.first_rows, file))
         _refuse_twins(table, layout.line)
         return _surveyed(table)
     except OSError as error:
@@ -149,10 +151,18 @@ def open_table(path: Path, match: Matcher, sheet: str | None, fix: str) -> Table
         ) from None
 
 
-def chunks(table: Table) -> Iterator[Block]:
-    for block in table._source.blocks(table._layout):
+def chunks(table: Table, most_rows: int = limits.CHUNK_ROWS) -> Iterator[Block]:
+    for block in table._source.blocks(table._layout, limits.chunk_rows(len(table.headers), most_rows)):
         if len(block.lines):
             yield replace(block, cells=[replace(cells, notation=table._notation) for cells in block.cells])
+
+
+def is_empty_column(table: Table, index: int) -> bool:
+    return not table.headers[index].text and index not in table._filled
+
+
+def is_last_line(table: Table, line: int) -> bool:
+    return bool(line == table._last_line)
 
 
 def place(table: Table, line: int, column: int | None) -> str:
@@ -196,9 +206,9 @@ def _no_header(rows: Sequence[Row], fix: str) -> str:
 
 
 def _refuse_twins(table: Table, line: int) -> None:
-    first: dict[str, int] = {}
+    first: dict[str | None, int] = {}
     for index, header in enumerate(table.headers):
-        if header.name and (twin := first.setdefault(header.name, index)) != index:
+        if header.name not in (None, "name") and (twin := first.setdefault(header.name, index)) != index:
             both = " and ".join(
                 f"{column_letters(i)} ({quoted(table.headers[i].text)})" for i in (twin, index)
             )
@@ -209,14 +219,17 @@ def _refuse_twins(table: Table, line: int) -> None:
 def _surveyed(table: Table) -> Table:
     """Read the whole table once, so that its notation is known and a limit is met before any work is done."""
     rows, used, unused = 0, Counter[str](), Counter[str]()
+    last_line, filled = 0, set[int]()
     for block in chunks(table):
-        rows += len(block.lines)
+        rows, last_line = rows + len(block.lines), int(block.lines[-1])
         _refuse_long_cells(table, block)
         pairs = list(zip(table.headers, block.cells, strict=True))
+        filled |= {i for i, (header, cells) in enumerate(pairs) if not header.text and text_bytes(cells.text)}
         count_signs(used, (cells.typed_in() for header, cells in pairs if header.name not in (None, "name")))
         if not (used["."] or used[","]):
             count_signs(unused, (cells.typed_in() for header, cells in pairs if header.name is None))
-    return replace(table, _notation=tell_notation(used, unused, table._source.separator == ","), _rows=rows)
+    notation = tell_notation(used, unused, table._source.separator == ",")
+    return replace(table, _notation=notation, _rows=rows, _last_line=last_line, _filled=frozenset(filled))
 
 
 def _refuse_long_cells(table: Table, block: Block) -> None:

@@ -35,13 +35,13 @@ class TextSource:
     first_rows: Sequence[Row]
     sheet = ""
 
-    def blocks(self, layout: Layout) -> Iterator[Block]:
+    def blocks(self, layout: Layout, rows: int) -> Iterator[Block]:
         with open_text(self.path) as stream:
             lines = _Lines(stream, str(self.path))
             width = len(layout.headers)
             while lines.number < layout.last_line and _record(lines, self.separator, None):
                 pass
-            while text := lines.read_block(limits.chunk_rows(width)):
+            while text := lines.read_block(rows):
                 if block := _regular(text, self.separator, width, lines.number + 1):
                     lines.number += len(block.lines)
                 else:

@@ -35,9 +35,9 @@ class SheetSource:
         rows = islice(self._rows(0), limits.HEADER_ROWS)
         return [(line, [cell_text(cell) for cell in cells]) for line, cells in rows]
 
-    def blocks(self, layout: Layout) -> Iterator[Block]:
-        rows = self._rows(layout.last_line)
-        while batch := list(islice(rows, limits.chunk_rows(len(layout.headers)))):
+    def blocks(self, layout: Layout, rows: int) -> Iterator[Block]:
+        left = self._rows(layout.last_line)
+        while batch := list(islice(left, rows)):
             columns = zip(*(cells for _, cells in batch), strict=True)
             yield Block(np.array([line for line, _ in batch]), [Cells.of(column) for column in columns])
 

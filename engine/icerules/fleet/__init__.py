@@ -1,0 +1,1 @@
+"""Many ships from a table or a folder, checked in batches."""
