@@ -4,5 +4,6 @@ Each is imported on every run, so a plugin's top module holds its hooks and impo
 """
 
 BUILT_IN = [
+    "excitation",
     "rule_sets",
 ]

@@ -16,7 +16,13 @@ inputs:
   propulsors.root_radius: {title: Radius of the root section, unit: m, above: 0, max: 10, clause: "6.5.4"}
   propulsors.sigma_02: {title: 0.2 % proof strength of the blade, unit: MPa, above: 0, max: 3000, usual: [150, 900], clause: "6.5.4"}
   propulsors.sigma_u: {title: Tensile strength of the blade, unit: MPa, above: 0, max: 3000, usual: [400, 1100], clause: "6.5.4"}
-  propulsors.chord_08_leading: {title: From the spindle axis to the leading edge at 0.8 R, unit: m, min: 0, max: 15, clause: "6.5.4"}
+  propulsors.chord_08_leading:
+    title: From the spindle axis to the leading edge at 0.8 R
+    about: Give 0 where skew puts the leading edge behind the axis.
+    unit: m
+    min: 0
+    max: 15
+    clause: "6.5.4"
   propulsors.chord_08_trailing: {title: From the spindle axis to the trailing edge at 0.8 R, unit: m, min: 0, max: 15, clause: "6.5.4"}
   propulsors.F_ex_plastic: {title: Blade failure load from a plastic stress analysis, unit: kN, above: 0, clause: "6.5.4"}
   propulsors.Q_sex_plastic: {title: Extreme spindle torque from a plastic stress analysis, unit: kNm, above: 0, clause: "6.5.4"}

@@ -22,13 +22,13 @@ inputs:
     title: Propeller type
     choices: [CP, FP]
     spellings: {CP: [CPP, controllable pitch], FP: [FPP, fixed pitch]}
-    default: {expr: ship.propeller_type}
+    default: {expr: ship.propeller_type, basis: confirmed}
     clause: "6.1"
   propulsors.drive:
     title: Drive
     choices: [diesel, turbine, electric, hydraulic]
     spellings: {electric: [diesel-electric]}
-    default: {expr: ship.drive}
+    default: {expr: ship.drive, basis: confirmed}
     clause: Table 6-9
   propulsors.D_p:
     title: Propeller diameter
@@ -36,7 +36,7 @@ inputs:
     above: 0
     max: 20
     usual: [0.8, 11]
-    default: {expr: ship.D_p}
+    default: {expr: ship.D_p, basis: confirmed}
     clause: "6.2"
   propulsors.blades: {title: Number of blades, type: integer, min: 2, max: 9, aliases: [Z], clause: "6.2"}
   propulsors.hub_diameter: {title: Hub diameter at the propeller plane, unit: m, above: 0, max: 10, clause: "6.2"}
@@ -83,8 +83,15 @@ formulas:
 
   propulsors.mcr_stated: {title: The power is stated, expr: given(mcr)}
   propulsors.as_ship_type: {title: Of the ship's propeller type, expr: propeller_type == ship.propeller_type}
+  propulsors.as_ship_drive: {title: With the ship's drive, expr: drive == ship.drive}
 
 notes:
+  several_centre_propellers:
+    when: sum(propulsors.position == 'centre') > 1
+    text: >-
+      More than one propeller has the position "centre". That is right only if they stand one behind the other.
+      Propellers side by side are "wing", and take more ice loads.
+    clause: Table 6-7
   designed_as_IA:
     each: propulsors
     when: ice_class in ('IB', 'IC') and design_class == 'IA'
@@ -111,6 +118,12 @@ checks:
     needs: any(propulsors.as_ship_type)
     reason: The ship's propeller_type is {propeller_type}, but no propulsor is of that type. Correct one or the other.
     clause: "6.1"
+  propulsors_drive:
+    title: The propulsors have the ship's drive
+    when: given(propulsors)
+    needs: any(propulsors.as_ship_drive)
+    reason: The ship's drive is {drive}, but no propulsor has that drive. Correct one or the other.
+    clause: Table 6-9
   propulsors_azimuthing:
     title: The ship and its propulsors agree on azimuthing
     when: given(propulsors)

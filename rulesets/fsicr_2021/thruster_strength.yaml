@@ -2,7 +2,7 @@ title: Strength of an azimuthing thruster (6.6.5.4 and 6.6.5.5)
 topic: propulsion
 basis: confirmed
 
-remove: [checks.propulsors.thruster_ice_loads]
+remove: [inputs.propulsors.thruster_ice_loads, checks.propulsors.thruster_ice_loads]
 
 inputs:
   propulsors.F_T1a_analysed: {title: Force used in the analysis of load case T1a, unit: kN, above: 0, clause: "6.6.5.2"}

@@ -18,9 +18,9 @@ examples:
        propulsors.main.Q_smax: 388.864, propulsors.main.N_ice: 12480000, propulsors.main.Q_max: 668.813,
        propulsors.main.F_ex: 3348.57, propulsors.main.T_r: null, propulsors.main.Q_peak: null}
     checks:
-      {propulsors_listed: pass, propulsors_diameter: pass, propulsors_type: pass, propulsors_azimuthing: pass,
-       propulsors.main.backward_force: incomplete, propulsors.main.blade_stress: incomplete,
-       propulsors.main.torque: incomplete}
+      {propulsors_listed: pass, propulsors_diameter: pass, propulsors_type: pass, propulsors_drive: pass,
+       propulsors_azimuthing: pass, propulsors.main.backward_force: incomplete,
+       propulsors.main.blade_stress: incomplete, propulsors.main.torque: incomplete}
     verdict: incomplete
     only: [propulsion]
   propulsion_complete:
@@ -174,6 +174,18 @@ examples:
     like: propulsion_complete
     ship: {propulsors: {main: {propeller_type: FP}}}
     checks: {propulsors_type: incomplete}
+  propulsor_of_other_drive:
+    source: The clause
+    like: propulsion_complete
+    ship: {propulsors: {main: {drive: turbine}}}
+    checks: {propulsors_drive: incomplete}
+    verdict: incomplete
+    only: [propulsion]
+  propulsors_both_centre:
+    source: The clause
+    like: propulsor
+    ship: {propellers: 2, propulsors: {second: {position: centre}}}
+    notes: [several_centre_propellers]
   only_ship_azimuthing:
     source: The clause
     like: propulsion_complete

@@ -49,3 +49,16 @@ examples:
       {propulsors.main.thruster_nominal: fail, propulsors.main.thruster_local: fail,
        propulsors.main.thruster_operable: fail, propulsors.main.thruster_cases: fail,
        propulsors.main.thruster_local_strength: fail, propulsors.main.thruster_vibration: fail}
+  thruster_complete:
+    source: The clause
+    like: materials_with_thruster_body
+    ship:
+      propulsors:
+        main:
+          {end_cap_radius: 1.1, body_diameter: 2.4, front_area: 11, side_area: 26, N_ice_analysed: 15000000,
+           F_T1a_analysed: 2227, F_T2a_analysed: 1287, F_T3a_analysed: 816, F_T3b_analysed: 816, F_T4a_analysed: 1938,
+           F_T5a_analysed: 2318, F_T5b_analysed: 1159, thruster_safety_nominal: 1.5, thruster_safety_local: 1.1,
+           thruster_safety_operable: 1.4, thruster_cases_analysed: true, thruster_local_strength: true,
+           thruster_vibration: true, thruster_blade_loss: true}
+    verdict: pass
+    only: [propulsion]
