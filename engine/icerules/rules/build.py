@@ -14,6 +14,7 @@ from icerules.rules.compiling import compile_rules
 from icerules.rules.meaning import fingerprint, topic_prints
 from icerules.rules.merge import Merge, with_basis
 from icerules.rules.model import Entry, Rules, as_list
+from icerules.rules.slips import misspelt_overrides
 from icerules.rules.source import Source, read_source
 from icerules.yamlfile import line_of
 
@@ -27,7 +28,7 @@ def build(main_file: Path, load_other: Callable[[str], Rules]) -> tuple[Rules, l
     head: dict[str, Any] = {key: written[key] for key in _OWN_KEYS if key in written}
     head |= {"file": file, "folder": str(main_file.parent), "lineage": [], "summary": {}}
     head |= {"files": {path: checksum(raw) for path, raw in source.contents.items()}, "others": {}}
-    head["chapter_titles"] = {}
+    head |= {"chapter_titles": {}, "slips": []}
 
     def other(name: str, line: int) -> Rules:
         try:
@@ -44,7 +45,7 @@ def build(main_file: Path, load_other: Callable[[str], Rules]) -> tuple[Rules, l
         base = other(written["extends"], line_of(written, "extends"))
         inherited += _inheritable(base)
         head["lineage"] = [base.head["file"], *base.head["lineage"]]
-        head["summary"] = base.head["summary"]
+        head["summary"], head["slips"] = base.head["summary"], base.head["slips"]
     for index, request in enumerate(written.get("borrows", ())):
         line = line_of(written, "borrows", index)
         lender = other(request["from"], line)
@@ -60,6 +61,8 @@ def build(main_file: Path, load_other: Callable[[str], Rules]) -> tuple[Rules, l
         if not rules.locate(name) and name not in source.broken:
             text = f"the summary names {quoted(name)}, which is not defined.{suggest(name, rules.figures)}"
             problems.append(Problem(text, file, line_of(written, "summary") or 1))
+    slips = (list(slip) for slip in dict.fromkeys(misspelt_overrides(rules)))
+    rules.head["slips"] = [*head["slips"], *slips]
     return rules, problems
 
 

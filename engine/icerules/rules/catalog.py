@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -55,7 +56,10 @@ def find(name: str | os.PathLike[str], beside: Path | None = None) -> Path:
 
 
 def load(name: str | os.PathLike[str]) -> Rules:
-    return load_file(find(name))
+    rules = load_file(find(name))
+    for slip in rules.head["slips"]:
+        warnings.warn(str(Problem(*slip)), stacklevel=3)
+    return rules
 
 
 def load_file(main_file: Path, heirs: tuple[Path, ...] = ()) -> Rules:

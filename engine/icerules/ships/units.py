@@ -73,6 +73,12 @@ def is_unit(text: str) -> bool:
     return is_usual_unit(text) or _parse(text) is not None
 
 
+def dimension_of(unit: str) -> dict[str, float]:
+    """The power of each base quantity; none for a plain number or an unknown unit."""
+    parsed = _parse(unit) if unit else None
+    return {} if parsed is None else dict(parsed.dimensionality)
+
+
 @lru_cache(maxsize=256)
 def _conversion(written: str, declared: str) -> tuple[float, float]:
     import pint
