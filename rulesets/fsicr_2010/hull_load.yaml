@@ -52,6 +52,7 @@ formulas:
     about: It takes the output that is installed, not the output that is required.
     expr: sqrt(displacement * engine_output) / 1000
     clause: "4.2.2"
+    unit: ""
   k_above_12: {title: k is above 12, expr: k > 12, clause: Table 4-2}
 
   plates.load_region:

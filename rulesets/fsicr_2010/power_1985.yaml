@@ -30,7 +30,7 @@ formulas:
     title: Bow factor
     expr: 1.1 if bulbous_bow else min(waterlines.UIWL.phi1 / 200 + 0.675, 1.1)
     clause: Annex II
-  f3_1985: {title: Breadth factor, expr: "max(1.2 * B / displacement_1985**(1 / 3), 1.0)", clause: Annex II}
+  f3_1985: {title: Breadth factor, expr: "max(1.2 * B / displacement_1985**(1 / 3), 1.0)", clause: Annex II, unit: ""}
   P_1985:
     title: Engine output by the 1985 formula
     unit: kW

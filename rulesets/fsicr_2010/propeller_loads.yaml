@@ -137,6 +137,7 @@ formulas:
     clause: "6.5.1.9"
     basis: unconfirmed
     output: true
+    unit: ""
   propulsors.N_ice_shaft: {title: Ice loads on a part that every blade loads, expr: blades * N_ice, clause: "6.5.1.9"}
 
   propulsors.sigma_ref1:

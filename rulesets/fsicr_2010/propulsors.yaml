@@ -81,9 +81,9 @@ formulas:
       - {when: ice_class == 'IB', expr: "'IB'"}
       - {when: ice_class == 'IC', expr: "'IC'"}
 
-  propulsors.mcr_stated: {title: The power is stated, expr: given(mcr)}
-  propulsors.as_ship_type: {title: Of the ship's propeller type, expr: propeller_type == ship.propeller_type}
-  propulsors.as_ship_drive: {title: With the ship's drive, expr: drive == ship.drive}
+  propulsors.mcr_stated: {title: The power is stated, expr: given(mcr), clause: "6.1"}
+  propulsors.as_ship_type: {title: Of the ship's propeller type, expr: propeller_type == ship.propeller_type, clause: "6.1"}
+  propulsors.as_ship_drive: {title: With the ship's drive, expr: drive == ship.drive, clause: "6.1"}
 
 notes:
   several_centre_propellers:

@@ -81,13 +81,14 @@ inputs:
 
 # `icerules excitation` looks these up for each excitation_case from 1 to excitation_cases.
 constants:
-  propulsors.excitation_cases: {title: Number of excitation cases, value: 3, clause: Table 6-11, basis: unconfirmed}
+  propulsors.excitation_cases: {title: Number of excitation cases, value: 3, clause: Table 6-11, basis: unconfirmed, output: false}
   propulsors.C_q:
     title: Peak of one blade impact over Q_max
     by: excitation_case
     values: {1: 0.75, 2: 1.0, 3: 0.5, 4: null}
     clause: Table 6-11
     basis: unconfirmed
+    output: true
   propulsors.alpha_i:
     title: Duration of one blade impact
     by: excitation_case
@@ -101,7 +102,7 @@ constants:
     values: {1: 1, 2: 1, 3: 2, 4: null}
     clause: Table 6-11
     basis: unconfirmed
-  propulsors.N_ramp: {title: "Revolutions in which the impacts build up, and die down", value: 1, clause: "6.5.3.4.1"}
+  propulsors.N_ramp: {title: "Revolutions in which the impacts build up, and die down", value: 1, clause: "6.5.3.4.1", output: false}
 
 formulas:
   propulsors.T_f: {title: Greatest forward ice thrust, expr: 1.1 * F_f, unit: kN, clause: "6.5.2.1", output: true}
@@ -124,6 +125,7 @@ formulas:
     title: The factors common to all ice torque formulas
     expr: (1 - hub_diameter / D_p) * (P_07 / D_p)**0.16 * (bollard_rpm / 60 * D_p)**0.17
     clause: "6.5.3.1"
+    unit: ""
   propulsors.Q_max:
     title: Greatest ice torque on the propeller
     unit: kNm
@@ -163,7 +165,7 @@ formulas:
     cases:
       - not_held: No frequency domain excitation is held for this edition. Analyse the shaft line in the time domain.
 
-  propulsors.N_Q: {title: Revolutions in one milling sequence, expr: 2 * H_ice, clause: "6.5.3.4.1"}
+  propulsors.N_Q: {title: Revolutions in one milling sequence, expr: 2 * H_ice, clause: "6.5.3.4.1", unit: ""}
   propulsors.impact_spacing:
     title: Rotation from one blade impact to the next
     expr: 360 / (E0 * blades)

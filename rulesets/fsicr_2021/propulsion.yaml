@@ -48,6 +48,7 @@ constants:
       4: {3: 0.25, 4: 0.25, 5: 0.25, 6: 0.25}
     otherwise: null
     clause: Table 6-12
+    output: true
   propulsors.alpha_1:
     title: Phase of the first order
     by: [excitation_case, blades]
@@ -59,6 +60,7 @@ constants:
     otherwise: null
     unit: deg
     clause: Table 6-12
+    output: true
   propulsors.C_q2:
     title: Amplitude of the second order over Q_max
     by: [excitation_case, blades]
@@ -69,6 +71,7 @@ constants:
       4: {3: 0.05, 4: 0.05, 5: 0.05, 6: 0.05}
     otherwise: null
     clause: Table 6-12
+    output: true
   propulsors.alpha_2:
     title: Phase of the second order
     by: [excitation_case, blades]
@@ -80,6 +83,7 @@ constants:
     otherwise: null
     unit: deg
     clause: Table 6-12
+    output: true
 
   propulsors.S_blade: {value: 1.3}
   propulsors.B1: {values: {false: 0.00328, true: 0.00223}, clause: Table 6-13}
