@@ -199,7 +199,7 @@ propulsion_materials_listed: true   # no exposed part is left out
 starting_air:
   reversing_engine: false
   starts: 8
-  charging_time: 50 min
+  charging_time: 0.8        # h
   other_uses_covered: true
 cooling:
   supply_secured: true

@@ -24,7 +24,7 @@ inputs:
     type: boolean
     clause: "4.1"
   connection_capacity:
-    each: &connected [frames, stringers]
+    each: [frames, stringers]
     title: Load that the connection to the supporting structure carries without yielding or buckling
     unit: MN
     above: 0
@@ -91,9 +91,16 @@ checks:
     analysis: true
     clause: "4.1"
 
-  connection:
-    each: *connected
-    title: Connection of "{member}"
+  frames.connection:
+    title: Frame "{member}", connection
+    when: given(connection_capacity)
+    provided: connection_capacity
+    at_least: F_connection
+    analysis: true
+    clause: Guidelines 8.1
+    basis: confirmed
+  stringers.connection:
+    title: Stringer "{member}", connection
     when: given(connection_capacity)
     provided: connection_capacity
     at_least: F_connection

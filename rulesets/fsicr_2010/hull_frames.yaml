@@ -80,13 +80,13 @@ checks:
     when: strengthened
     provided: section_modulus
     at_least: Z_min
-    clause: "4.4.2, 4.4.3"
+    clause: "4.4.2.1, 4.4.3"
   frames.shear_area:
     title: Frame "{member}", shear area
     when: strengthened
     provided: shear_area
     at_least: A_min
-    clause: "4.4.2, 4.4.3"
+    clause: "4.4.2.1, 4.4.3"
   frame_ends:
     title: Ends of transverse frames attached
     when: any(frames.framing == 'transverse')

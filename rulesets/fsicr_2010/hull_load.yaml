@@ -91,7 +91,7 @@ formulas:
 
   c_d: {each: *loaded, title: Size factor, expr: "min((a * k + b) / 1000, 1)", clause: "4.2.2"}
   c_a: {each: *loaded, title: Load length factor, expr: "clip(sqrt(l0 / l_a), 0.35, 1.0)", clause: "4.2.2"}
-  p: {each: *loaded, title: Design ice pressure, expr: c_d * c_p * c_a * p0, unit: MPa, clause: "4.2.2"}
+  p: {each: *loaded, title: Design ice pressure, expr: c_d * c_p * c_a * p0, unit: MPa, output: true, clause: "4.2.2"}
 
 checks:
   output_on_drawing:

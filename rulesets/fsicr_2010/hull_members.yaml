@@ -160,7 +160,7 @@ checks:
   regions.bow.web_frames_described:
     title: Bow web frames listed
     when: >-
-      count(web_frames) > 0
+      given(web_frames) and count(web_frames) > 0
       and (any(frames.region == 'bow' and frames.framing == 'longitudinal') or any(stringers.region == 'bow'))
     needs: >-
       any(web_frames.region == 'bow' and not web_frames.outside_belt)
@@ -173,7 +173,7 @@ checks:
   regions.midbody.web_frames_described:
     title: Midbody web frames listed
     when: >-
-      count(web_frames) > 0
+      given(web_frames) and count(web_frames) > 0
       and (any(frames.region == 'midbody' and frames.framing == 'longitudinal') or any(stringers.region == 'midbody'))
     needs: >-
       any(web_frames.region == 'midbody' and not web_frames.outside_belt)
@@ -186,7 +186,7 @@ checks:
   regions.stern.web_frames_described:
     title: Stern web frames listed
     when: >-
-      count(web_frames) > 0
+      given(web_frames) and count(web_frames) > 0
       and (any(frames.region == 'stern' and frames.framing == 'longitudinal') or any(stringers.region == 'stern'))
     needs: >-
       any(web_frames.region == 'stern' and not web_frames.outside_belt)

@@ -24,7 +24,8 @@ constants:
   web_frames.gamma: {basis: inferred}
 
 checks:
-  connection: {basis: inferred}
+  frames.connection: {basis: inferred}
+  stringers.connection: {basis: inferred}
   connections: {basis: inferred}
   rudder_frames.web_for_height: {basis: inferred}
   rudder_frames.web_for_shell: {basis: inferred}
