@@ -37,7 +37,7 @@ examples:
       hull: {longitudinals_beyond_belt: false, bilge_keels_spare_hull: false}
       towing: {bulb_extension: 2.51, bollard_strength: 149.9 t, towline_strength: 150 t, paired_fairleads: false, bow_fits_notch: false}
       stern: {propeller_clearance: 0.49, transom_below_UIWL: true, transom_as_midbody: false}
-      design_temperature: {air: -29, sea: -1.9}
+      design_temperature: {air: -29.9, sea: -1.99}
     checks:
       longitudinals_beyond_belt: fail
       bulb_extension: fail

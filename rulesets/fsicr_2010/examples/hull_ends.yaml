@@ -24,6 +24,7 @@ examples:
       stem_plates.met.thickness: pass
       stem_plates.thin.thickness: fail
       stem_plates.coated.coating: incomplete
+      stem_plates.met.coating: not_applicable
       stem_plates.brackets_met.brackets: pass
       stem_plates.brackets_thin.brackets: fail
   stem_met:

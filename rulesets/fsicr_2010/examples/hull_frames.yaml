@@ -7,11 +7,11 @@ examples:
       displacement: 24000
       engine_output: 7200
       frames:
-        m0_7: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 7}
-        m0_6: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 6}
-        m0_5_7: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 5.7}
-        m0_5: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 5}
-        m0_4: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 4}
+        m0_7: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 7, section_modulus: 1000}
+        m0_6: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 6, section_modulus: 1000}
+        m0_5_7: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 5.7, section_modulus: 1000}
+        m0_5: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 5, section_modulus: 1000}
+        m0_4: {region: bow, framing: transverse, spacing: 0.4, sigma_y: 315, span: 3, m0: 4, section_modulus: 1000}
     expect:
       frames.m0_7.Z_min: 506.732
       frames.m0_7.A_min: 13.2328
@@ -23,6 +23,12 @@ examples:
       frames.m0_5.A_min: 13.2328
       frames.m0_4.Z_min: 886.781
       frames.m0_4.A_min: 13.2328
+    checks:
+      frames.m0_7.section_modulus: pass
+      frames.m0_6.section_modulus: pass
+      frames.m0_5_7.section_modulus: pass
+      frames.m0_5.section_modulus: pass
+      frames.m0_4.section_modulus: pass
   frames_longitudinal:
     source: Separate calculation
     ship:

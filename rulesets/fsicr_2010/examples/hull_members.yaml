@@ -238,10 +238,140 @@ examples:
         midbody: {region: midbody, framing: transverse, spacing: 0.3, sigma_y: 315}
         stern: {region: stern, framing: transverse, spacing: 0.4, sigma_y: 315}
     conditions: [bow_spacings_differ, midbody_spacings_differ, stern_spacings_differ]
+  regions_only_bow_longitudinal:
+    source: Our reading
+    ship:
+      ice_class: IA
+      plates:
+        bow: {region: bow, framing: longitudinal}
+        midbody: {region: midbody, framing: transverse}
+        stern: {region: stern, framing: transverse}
+      frames:
+        bow: {region: bow, framing: longitudinal}
+        midbody: {region: midbody, framing: transverse}
+        stern: {region: stern, framing: transverse}
+      stringers: none
+      web_frames:
+        bow: {region: bow}
+    checks:
+      regions.bow.described: pass
+      regions.midbody.described: pass
+      regions.stern.described: pass
+      regions.bow.web_frames_described: pass
+      regions.midbody.web_frames_described: not_applicable
+      regions.stern.web_frames_described: not_applicable
+  regions_only_bow_reduced:
+    source: Our reading
+    ship:
+      ice_class: IA
+      frames:
+        bow: {region: bow, framing: transverse}
+        midbody: {region: midbody, framing: longitudinal}
+        stern: {region: stern, framing: longitudinal}
+      stringers:
+        bow: {region: bow, h_s: 0.6, l_s: 2.4}
+        midbody: {region: midbody}
+        stern: {region: stern}
+      web_frames:
+        bow: {region: bow, h_s: 0.6, l_s: 2.4}
+    checks:
+      regions.bow.web_frames_described: pass
+      regions.midbody.web_frames_described: incomplete
+      regions.stern.web_frames_described: incomplete
+  regions_only_midbody_longitudinal:
+    source: Our reading
+    ship:
+      ice_class: IA
+      plates:
+        bow: {region: bow, framing: transverse}
+        midbody: {region: midbody, framing: longitudinal}
+        stern: {region: stern, framing: transverse}
+      frames:
+        bow: {region: bow, framing: transverse}
+        midbody: {region: midbody, framing: longitudinal}
+        stern: {region: stern, framing: transverse}
+      stringers: none
+      web_frames:
+        midbody: {region: midbody}
+    checks:
+      regions.bow.described: pass
+      regions.midbody.described: pass
+      regions.stern.described: pass
+      regions.bow.web_frames_described: not_applicable
+      regions.midbody.web_frames_described: pass
+      regions.stern.web_frames_described: not_applicable
+  regions_only_midbody_reduced:
+    source: Our reading
+    ship:
+      ice_class: IA
+      frames:
+        bow: {region: bow, framing: longitudinal}
+        midbody: {region: midbody, framing: transverse}
+        stern: {region: stern, framing: longitudinal}
+      stringers:
+        bow: {region: bow}
+        midbody: {region: midbody, h_s: 0.6, l_s: 2.4}
+        stern: {region: stern}
+      web_frames:
+        midbody: {region: midbody, h_s: 0.6, l_s: 2.4}
+    checks:
+      regions.bow.web_frames_described: incomplete
+      regions.midbody.web_frames_described: pass
+      regions.stern.web_frames_described: incomplete
+  regions_only_stern_longitudinal:
+    source: Our reading
+    ship:
+      ice_class: IA
+      plates:
+        bow: {region: bow, framing: transverse}
+        midbody: {region: midbody, framing: transverse}
+        stern: {region: stern, framing: longitudinal}
+      frames:
+        bow: {region: bow, framing: transverse}
+        midbody: {region: midbody, framing: transverse}
+        stern: {region: stern, framing: longitudinal}
+      stringers: none
+      web_frames:
+        stern: {region: stern}
+    checks:
+      regions.bow.described: pass
+      regions.midbody.described: pass
+      regions.stern.described: pass
+      regions.bow.web_frames_described: not_applicable
+      regions.midbody.web_frames_described: not_applicable
+      regions.stern.web_frames_described: pass
+  regions_only_stern_reduced:
+    source: Our reading
+    ship:
+      ice_class: IA
+      frames:
+        bow: {region: bow, framing: longitudinal}
+        midbody: {region: midbody, framing: longitudinal}
+        stern: {region: stern, framing: transverse}
+      stringers:
+        bow: {region: bow}
+        midbody: {region: midbody}
+        stern: {region: stern, h_s: 0.6, l_s: 2.4}
+      web_frames:
+        stern: {region: stern, h_s: 0.6, l_s: 2.4}
+    checks:
+      regions.bow.web_frames_described: incomplete
+      regions.midbody.web_frames_described: incomplete
+      regions.stern.web_frames_described: pass
   regions_no_web_frames:
     source: Our reading
-    ship: {ice_class: IA, frames: {a: {region: bow, framing: longitudinal}}, stringers: none, web_frames: none}
-    checks: {regions.bow.web_frames_described: not_applicable}
+    ship:
+      ice_class: IA
+      frames:
+        bow: {region: bow, framing: longitudinal}
+        midbody: {region: midbody, framing: longitudinal}
+        stern: {region: stern, framing: longitudinal}
+      stringers: none
+      web_frames: none
+    checks:
+      regions.bow.web_frames_described: not_applicable
+      regions.midbody.web_frames_described: not_applicable
+      regions.stern.web_frames_described: not_applicable
   steel_of_other_grade:
     source: Separate calculation
     ship:

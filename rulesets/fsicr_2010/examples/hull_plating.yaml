@@ -26,19 +26,19 @@ examples:
       engine_output: 7200
       plates:
         wide: {region: midbody, framing: longitudinal, spacing: 0.8, sigma_y: 235}
-        below_1: {region: midbody, framing: longitudinal, spacing: 0.31, sigma_y: 235}
+        below_1: {region: midbody, framing: longitudinal, spacing: 0.303, sigma_y: 235}
         at_1: {region: midbody, framing: longitudinal, spacing: 0.3, sigma_y: 235}
-        above_1: {region: midbody, framing: longitudinal, spacing: 0.29, sigma_y: 235}
+        above_1: {region: midbody, framing: longitudinal, spacing: 0.297, sigma_y: 235}
         below_end: {region: midbody, framing: longitudinal, spacing: 0.167, sigma_y: 235}
     expect:
       plates.wide.f2: 1.66667
       plates.wide.t_min: 28.7913
-      plates.below_1.f2: 1.01333
-      plates.below_1.t_min: 18.3366
+      plates.below_1.f2: 1.00400
+      plates.below_1.t_min: 18.0417
       plates.at_1.f2: 1.00000
       plates.at_1.t_min: 17.9146
-      plates.above_1.f2: 0.986207
-      plates.above_1.t_min: 17.4913
+      plates.above_1.f2: 0.995960
+      plates.above_1.t_min: 17.7874
       plates.below_end.f2: 0.681437
       plates.below_end.t_min: 12.7319
     checks: {plates.wide.thickness: incomplete}
@@ -61,7 +61,7 @@ examples:
       plates:
         met: {region: bow, framing: transverse, spacing: 0.35, sigma_y: 315, thickness: 19.49}
         thin: {region: bow, framing: transverse, spacing: 0.35, sigma_y: 315, thickness: 19.48}
-    expect: {plates.met.t_min: 19.4880}
+    expect: {plates.met.t_min: 19.4880, plates.met.p_direct: 6.01647}
     checks: {plates.met.thickness: pass, plates.thin.thickness: fail, plates.met.coating: not_applicable}
   coating_unanswered:
     source: Separate calculation

@@ -11,6 +11,7 @@ examples:
         end_field: {region: bow, span: 2.8, sigma_y: 315, m: 10}
         outside: {region: bow, span: 2.8, sigma_y: 315, h_s: 0.6, l_s: 2.4}
         at_the_edge: {region: bow, span: 2.8, sigma_y: 315, h_s: 0, l_s: 2.4}
+        just_outside: {region: bow, span: 2.8, sigma_y: 315, h_s: 0.01, l_s: 2.4}
         nearly_unloaded: {region: bow, span: 2.8, sigma_y: 315, h_s: 2.3, l_s: 2.4}
     expect:
       stringers.inside.Z_min: 1407.20
@@ -21,6 +22,8 @@ examples:
       stringers.outside.A_min: 46.3095
       stringers.at_the_edge.Z_min: 1407.20
       stringers.at_the_edge.A_min: 69.4643
+      stringers.just_outside.Z_min: 1245.63
+      stringers.just_outside.A_min: 61.4887
       stringers.nearly_unloaded.Z_min: 52.1185
       stringers.nearly_unloaded.A_min: 2.57275
   stringer_inside_checked:

@@ -100,12 +100,12 @@ examples:
       rudder_frames:
         met: {framing: longitudinal, spacing: 0.5, sigma_y: 235, span: 1.2, section_modulus: 127.85, shear_area: 26.51}
         weak: {framing: longitudinal, spacing: 0.5, sigma_y: 235, span: 1.2, section_modulus: 127.84, shear_area: 26.5}
-        vertical: {framing: transverse, spacing: 0.5, sigma_y: 235, span: 1.5, m0: 5}
+        vertical: {framing: transverse, spacing: 0.7, sigma_y: 235, span: 1.5, m0: 5}
     expect:
       rudder_frames.met.Z_min: 127.849
       rudder_frames.met.A_min: 26.5065
-      rudder_frames.vertical.Z_min: 243.985
-      rudder_frames.vertical.A_min: 9.86055
+      rudder_frames.vertical.Z_min: 316.241
+      rudder_frames.vertical.A_min: 12.7807
     checks:
       rudder_frames.met.section_modulus: pass
       rudder_frames.met.shear_area: pass
