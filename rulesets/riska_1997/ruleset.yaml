@@ -13,3 +13,9 @@ borrows:
 
 chapters:
   - power
+  - thrust
+  - level_ice
+  - channel
+  - ridges
+  - merit
+  - ice_conditions
