@@ -16,13 +16,13 @@ examples:
   level_nearly_beset:
     source: Separate calculation
     like: level
-    ship: {h_i: 1.12}
-    expect: {v_level: 2.47441}
+    ship: {h_i: 1.42}
+    expect: {v_level: 0.0360972}
   level_beset:
     source: Separate calculation
     like: level
-    ship: {h_i: 1.25}
-    expect: {v_level: 1.34800}
+    ship: {h_i: 1.43}
+    expect: {v_level: 0.000000}
     notes: [beyond_baltic_ice]
   level_without_thickness:
     source: Separate calculation
