@@ -17,3 +17,10 @@ def test_a_plugin_command_takes_a_ship_and_prints_inert_text(root):
     run = CliRunner().invoke(command, [str(root / "examples/power-ship.yaml"), *arguments, "--word", "w"])
     assert run.stdout.splitlines() == ["A\\x1b[2J", "fsicr_2021   fail", "w            False"]
     assert run.stderr == "power-ship.yaml\n"
+
+
+def test_a_result_prints_as_the_check_command_prints_it(root, sample, cli, capsys):
+    icerules.print_text(icerules.check(sample, ["power"]))
+    assert (
+        capsys.readouterr().out == cli("check", root / "examples/power-ship.yaml", "--only", "power").stdout
+    )

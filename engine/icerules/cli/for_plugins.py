@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import wraps
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from icerules.cli import options
 from icerules.output.terminal import Style, columns
+
+if TYPE_CHECKING:
+    from icerules.evaluation.result import Result
 
 
 def ship_command(function: Callable[..., None]) -> Callable[..., None]:
@@ -48,8 +51,17 @@ def fleet_command(function: Callable[..., None]) -> Callable[..., None]:
     return options.table_argument(command)
 
 
-def print_text(*blocks: str | Sequence[Sequence[str]], err: bool = False) -> None:
-    """Print each text wrapped, and each list of rows lined up, with nothing that a terminal would act on."""
+def print_text(*blocks: str | Sequence[Sequence[str]] | Result, err: bool = False) -> None:
+    """Print each text wrapped, each list of rows lined up, and a result as `check` does.
+
+    Nothing is printed that a terminal would act on.
+    """
     style = Style.of_stdout()
     for block in blocks:
-        click.echo("\n".join(style.wrap(block) if isinstance(block, str) else columns(block)), err=err)
+        if isinstance(block, Sequence):
+            lines = style.wrap(block) if isinstance(block, str) else columns(block)
+        else:
+            from icerules.output.sheet import sheet
+
+            lines = list(sheet(block, block._outcome.rules, style))
+        click.echo("\n".join(lines), err=err)
