@@ -57,6 +57,7 @@ inputs:
 
 constants:
   stem.bracket_spacing_max: {title: Greatest spacing of floors or brackets, value: 0.6, unit: m, clause: "4.7"}
+  stem.height_floor: {title: Reinforcement above the UIWL that every stem needs, value: 0.75, unit: m, clause: "4.7"}
   stern.side_propeller_extent_min: {title: Least strengthening each way from a side propeller, value: 1.5, unit: m, clause: "4.8"}
 
 formulas:
@@ -80,7 +81,7 @@ formulas:
     title: Least reinforcement of the stem above the UIWL
     cases:
       - {when: upper_bow.needed, expr: upper_bow.top}
-      - {expr: "0.75"}
+      - {expr: stem.height_floor}
     unit: m
     clause: "4.7"
   waterlines.blunt:
@@ -117,7 +118,13 @@ checks:
     provided: stem.bracket_spacing
     at_most: stem.bracket_spacing_max
     clause: "4.7"
-  stem_height: {title: "Stem, reinforced above the UIWL", provided: stem.height, at_least: stem.height_min, clause: "4.7"}
+  stem_height: {title: "Stem, reinforced above the UIWL", provided: stem.height, at_least: stem.height_floor, clause: "4.7"}
+  stem_to_upper_bow:
+    title: Stem, up to the upper bow belt's top
+    when: upper_bow.needed
+    provided: stem.height
+    at_least: upper_bow.top
+    clause: "4.7"
   stem_from_keel: {title: Stem is reinforced from the keel, declared: stem.reinforced_from_keel, clause: "4.7"}
 
   side_propeller_extent:

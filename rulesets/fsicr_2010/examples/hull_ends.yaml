@@ -35,12 +35,14 @@ examples:
       stem: {construction: shaped plate, bracket_spacing: 0.6, height: 0.75, reinforced_from_keel: true}
       stem_plates:
         a: {spacing: 0.4, vertical_support_spacing: 0.6, sigma_y: 315}
+    expect: {stem.height_min: 0.750000}
     checks:
       stem_construction: pass
       stem_bracket_spacing: pass
       stem_height: pass
       stem_from_keel: pass
       stem_described: pass
+      stem_to_upper_bow: not_applicable
   stem_short:
     source: The clause
     ship: {ice_class: IC, stem: {construction: other, bracket_spacing: 0.61, height: 0.74, reinforced_from_keel: false}}
@@ -50,7 +52,12 @@ examples:
     like: stem_met
     ship: {service_speed: 18}
     expect: {stem.height_min: 2.50000}
-    checks: {stem_height: fail}
+    checks: {stem_height: pass, stem_to_upper_bow: fail}
+  stem_up_to_upper_bow_belt:
+    source: Separate calculation
+    like: stem_met
+    ship: {service_speed: 18, stem: {height: 2.5}}
+    checks: {stem_to_upper_bow: pass}
   stem_without_plates_plate:
     source: The clause
     ship: {ice_class: IA, stem: {construction: plate, blunt_bow: false}, stem_plates: none}
