@@ -24,6 +24,7 @@ inputs:
     clause: "6.6.2.1"
   propulsors.sigma_fem_root:
     title: Greatest von Mises stress inside 0.5 R, by finite elements
+    about: Needed only if the root does not pass by the beam equation.
     unit: MPa
     above: 0
     usual: [30, 1500]

@@ -3,7 +3,11 @@ topic: propulsion
 basis: inferred
 
 inputs:
-  propulsors.design_study: {title: A design study takes the place of 6.5 and 6.6, type: boolean, clause: "6.7.1"}
+  propulsors.design_study:
+    title: A design study takes the place of 6.5 and 6.6
+    about: Leave this and the three keys on the study out unless there is one.
+    type: boolean
+    clause: "6.7.1"
   propulsors.study_accepted:
     title: The Administration or the classification society has accepted the study
     type: boolean

@@ -24,8 +24,18 @@ inputs:
     max: 15
     clause: "6.5.4"
   propulsors.chord_08_trailing: {title: From the spindle axis to the trailing edge at 0.8 R, unit: m, min: 0, max: 15, clause: "6.5.4"}
-  propulsors.F_ex_plastic: {title: Blade failure load from a plastic stress analysis, unit: kN, above: 0, clause: "6.5.4"}
-  propulsors.Q_sex_plastic: {title: Extreme spindle torque from a plastic stress analysis, unit: kNm, above: 0, clause: "6.5.4"}
+  propulsors.F_ex_plastic:
+    title: Blade failure load from a plastic stress analysis
+    about: Optional. It takes the place of the formula.
+    unit: kN
+    above: 0
+    clause: "6.5.4"
+  propulsors.Q_sex_plastic:
+    title: Extreme spindle torque from a plastic stress analysis
+    about: Optional. It takes the place of the formula.
+    unit: kNm
+    above: 0
+    clause: "6.5.4"
 
 constants:
   propulsors.k_weibull: {title: Shape of the load distribution, by: ducted, values: {false: 0.75, true: 1.0}, clause: "6.5.1.8"}

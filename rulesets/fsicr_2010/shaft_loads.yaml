@@ -66,7 +66,11 @@ inputs:
     type: boolean
     clause: "6.5.3.3"
 
-  propulsors.torsional_analysis: {title: Kind of torsional analysis with ice, choices: [time domain, frequency domain], clause: "6.5.3.4"}
+  propulsors.torsional_analysis:
+    title: Kind of torsional analysis with ice
+    about: This and the keys on that analysis are needed only with a resonance.
+    choices: [time domain, frequency domain]
+    clause: "6.5.3.4"
   propulsors.excitation_case: {title: Excitation case with the greatest response, type: integer, min: 1, max: 4, clause: Table 6-11}
   propulsors.Q_response: {title: Greatest torque of the time domain analysis, unit: kNm, above: 0, clause: "6.5.3.4.1"}
   propulsors.mean_torques_included: {title: The response includes the mean torques of engine and propeller, type: boolean, clause: "6.5.3.4.1"}

@@ -86,10 +86,8 @@ examples:
     like: propulsor
     ship: {ice_class: IB, propulsors: {main: {shaft_depth: 3.09}}}
     expect:
-      propulsors.main.design_class: IA
-      propulsors.main.H_ice: 1.50000
-      propulsors.main.F_b: 581.199
-      propulsors.main.N_ice: 13968000
+      {propulsors.main.tip_depth: 0.590000, propulsors.main.design_class: IA, propulsors.main.H_ice: 1.50000,
+       propulsors.main.F_b: 581.199, propulsors.main.N_ice: 13968000}
     notes: [designed_as_IA]
   propulsor_IC_just_deep:
     source: Separate calculation
@@ -101,10 +99,8 @@ examples:
     like: propulsor
     ship: {ice_class: IC, propulsors: {main: {shaft_depth: 2.89}}}
     expect:
-      propulsors.main.design_class: IA
-      propulsors.main.H_ice: 1.50000
-      propulsors.main.F_b: 581.199
-      propulsors.main.N_ice: 14928000
+      {propulsors.main.tip_depth: 0.390000, propulsors.main.design_class: IA, propulsors.main.H_ice: 1.50000,
+       propulsors.main.F_b: 581.199, propulsors.main.N_ice: 14928000}
     notes: [designed_as_IA]
   propulsor_IA_Super_shallow:
     source: Separate calculation
@@ -208,10 +204,15 @@ examples:
   propulsor_shallower_than_stated:
     source: The clause
     like: propulsion_complete
-    ship: {propeller_immersion: 1.0}
+    ship: {propeller_immersion: 0.96}
     checks: {propulsors_immersion: incomplete}
     verdict: incomplete
     only: [propulsion]
+  propulsor_about_as_deep_as_stated:
+    source: The clause
+    like: propulsion_complete
+    ship: {propeller_immersion: 0.94}
+    checks: {propulsors_immersion: pass}
   hub_as_big_as_propeller:
     source: A slip that must be refused
     like: propulsor

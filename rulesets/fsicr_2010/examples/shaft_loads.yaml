@@ -172,6 +172,10 @@ examples:
            Q_rf2: 15}
     expect: {propulsors.main.Q_peak: null}
     checks: {propulsors.main.torque: incomplete}
+  milling_sequence:
+    source: Separate calculation
+    like: propulsor
+    expect: {propulsors.main.excitation_cases: 3.00000, propulsors.main.N_Q: 3.00000, propulsors.main.N_ramp: 1.00000}
   excitation_case_1:
     source: Separate calculation
     like: time_domain

@@ -7,6 +7,8 @@ examples:
   frequency_domain:
     expect: {propulsors.main.Q_peak: 907.805}
     checks: {propulsors.main.torque: pass}
+  milling_sequence:
+    expect: {propulsors.main.excitation_cases: 4.00000}
   excitation_case_1:
     expect: {propulsors.main.alpha_i: 72.0000}
   excitation_case_3:
