@@ -105,7 +105,7 @@ formulas:
 
 notes:
   unbounded_speed_term:
-    when: given(h_channel) and not (5 <= (L * T / B**2)**3 <= 20)
+    when: h_channel > 0 and not (5 <= (L * T / B**2)**3 <= 20)
     text: >-
       For this ship (L T / B^2)^3 lies outside 5 to 20. The power formula keeps it within those bounds, and the
       channel prediction does not, so the two differ.

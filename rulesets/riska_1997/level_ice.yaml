@@ -59,11 +59,11 @@ formulas:
 
 notes:
   bulb_in_level_ice:
-    when: given(h_i) and bulbous_bow
+    when: h_i > 0 and bulbous_bow
     text: Level ice resistance leaves the bulb out, and takes phi1 ({phi1}) as the rake of the stem without it.
     clause: "4.3"
   unlike_validation_ships:
-    when: given(h_i) and not (96 <= L <= 193.7 and 16 <= B <= 30.2 and 5.2 <= T <= 12 and 29 <= phi1 <= 68)
+    when: h_i > 0 and not (96 <= L <= 193.7 and 16 <= B <= 30.2 and 5.2 <= T <= 12 and 29 <= phi1 <= 68)
     text: >-
       The level ice formula was fitted to ships with L 96 to 193.7 m, B 16 to 30.2 m, T 5.2 to 12 m and phi1 29 to 68 deg.
       This ship (L {L}, B {B}, T {T}, phi1 {phi1}) lies outside that.

@@ -35,8 +35,8 @@ formulas:
     unit: kn
     clause: eq. 2
   P_lloyds:
-    title: Power by the Lloyd's Register formula, as quoted in 1997
-    about: For comparison only. It is stated for a fixed pitch propeller and an icebreaking bow.
+    title: Power by the Lloyd's formula of 1997, with fixed pitch
+    about: As the report quotes it, for comparison only. It is stated for a fixed pitch propeller and an icebreaking bow.
     expr: >-
       0.66 * max(1.2 * B / displacement**(1 / 3), 1)
       * (240 * B * h_lloyds * (1 + h_lloyds + 0.035 * v_lloyds_used**2) + 70 * S_c * sqrt(L))
@@ -44,16 +44,9 @@ formulas:
     clause: eq. 2
     indicative: true
   P_russian:
-    title: Power by the Russian formula, as quoted in 1997
-    about: For comparison only.
+    title: Power by the Russian formula of 1997
+    about: As the report quotes it, for comparison only.
     expr: C1_russian * displacement + P0_russian
     unit: kW
     clause: eq. 3
     indicative: true
-
-ranges:
-  lloyds_propeller:
-    holds: propeller_type == 'FP'
-    limits: P_lloyds
-    reason: The Lloyd's formula is quoted for a fixed pitch propeller only.
-    clause: eq. 2

@@ -4,7 +4,8 @@ examples:
     source: Separate calculation
     ship:
       {L: 150, B: 25, T: 9, alpha: 24, phi1: 40, phi2: 30, L_bow: 45, L_par: 70, A_wf: 500,
-       bulbous_bow: no, engine_output: 7200, D_p: 5, propellers: 1, propeller_type: CP, v_ow: 15, v: 5, h_channel: 1, h_consolidated: 0}
+       bulbous_bow: no, engine_output: 7200, D_p: 5, propellers: 1, propeller_type: CP, v_ow: 15, v: 5,
+       h_channel: 1, h_consolidated: 0}
     expect: {H_F_channel: 5.14344, R_channel: 507.213, v_channel: 7.83522}
     only: performance
   channel_at_rest:

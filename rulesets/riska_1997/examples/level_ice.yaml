@@ -44,7 +44,7 @@ examples:
     source: Separate calculation
     like: level
     ship:
-      {L: 100, B: 24, T: 8, phi1: 20, L_bow: 35, L_par: 30, engine_output: 19000, D_p: 4.2,
-       propellers: 2, h_i: 1.2}
+      {L: 100, B: 24, T: 8, phi1: 20, L_bow: 35, L_par: 30, engine_output: 19000, D_p: 4.2, propellers: 2,
+       h_i: 1.2}
     expect: {R_level: 1506.70, v_level: 5.13035, h_limit: 2.00685}
     notes: [unlike_validation_ships]

@@ -3,8 +3,8 @@ examples:
   merit:
     source: Separate calculation
     ship:
-      {ice_class: IA Super, L: 150, B: 21.5, displacement: 22033, deadweight: 15954,
-       engine_output: 11470, propeller_type: FP, v_average: 9, russian_class_1995: UL}
+      {ice_class: IA Super, L: 150, B: 21.5, displacement: 22033, deadweight: 15954, engine_output: 11470,
+       v_average: 9, russian_class_1995: UL}
     expect: {transport_efficiency: 12.5184, power_per_deadweight: 0.977489, P_lloyds: 9960.85, P_russian: 7709.90}
     only: performance
   merit_no_deadweight:
@@ -41,11 +41,6 @@ examples:
     source: Separate calculation
     like: merit
     ship: {v_lloyds: 3}
-    expect: {P_lloyds: 9960.85}
-  lloyds_controllable_pitch:
-    source: Separate calculation
-    like: merit
-    ship: {propeller_type: CP}
     expect: {P_lloyds: 9960.85}
   russian_ULA:
     source: Separate calculation
