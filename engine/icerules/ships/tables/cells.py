@@ -20,6 +20,7 @@ from icerules.ships.dates import read_day
 from icerules.ships.numbers import BLANKS
 from icerules.ships.tables.notation import SLASH_DATE, THOUSANDS, Notation, holds_any
 
+_ISO_DAY = r"^(1[89]|2[01])\d\d-\d\d-\d\d$"
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
 # Five digits cannot be a year, so they are a spreadsheet's day number: 1927 to 2173.
 _EXCEL_DAY = re.compile(r"[1-9]\d{4}(?:[.,]\d+)?", re.ASCII)
@@ -82,8 +83,10 @@ class Cells:
 
     def as_dates(self) -> Column:
         column = _coded(self.text)
-        order = self.notation.day_first
-        return replace(column, settled=np.array([_day(cell, order) for cell in column.cells], np.float64))
+        days = _iso_days(pa.array(column.cells, pa.string()))
+        for index in np.flatnonzero(np.isnan(days)).tolist():
+            days[index] = _day(column.cells[index], self.notation.day_first)
+        return replace(column, settled=days)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +96,12 @@ class Block:
     lines: NDArray[np.intp]
     cells: Sequence[Cells]
     problems: Mapping[int, str] = field(default_factory=dict)
+
+    def part(self, start: int, end: int, notation: Notation) -> Block:
+        """These rows, to be read in that notation."""
+        cells = [Cells(c.text[start:end], c.stored and c.stored[start:end], notation) for c in self.cells]
+        problems = {row - start: text for row, text in self.problems.items() if start <= row < end}
+        return Block(self.lines[start:end], cells, problems)
 
 
 def cell_text(cell: object) -> str:
@@ -138,12 +147,19 @@ def _floats(text: Any, wanted: Any) -> NDArray[np.float64]:
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
+def _iso_days(text: Any) -> NDArray[np.float64]:
+    iso = pc.if_else(pc.match_substring_regex(text, _ISO_DAY), text, None)
+    try:
+        days = iso.cast(pa.date32()).cast(pa.int32()).to_numpy(zero_copy_only=False)
+    except pa.ArrowInvalid:  # such as a 30 February
+        return np.full(len(text), np.nan)
+    return np.asarray(days, np.float64) + dt.date(1970, 1, 1).toordinal()
+
+
 @lru_cache(maxsize=65_536)
 def _day(text: str, day_first: bool | None) -> float:
     """The day's number, where the cell or the rest of the file makes it certain; else NaN."""
     try:
-        if len(text) == 10 and text[4] == text[7] == "-" and "1800" <= text < "2200":
-            return dt.date.fromisoformat(text).toordinal()
         if _EXCEL_DAY.fullmatch(text):
             return _EXCEL_EPOCH.toordinal() + int(text[:5])
         if day_first is not None and (found := re.match(SLASH_DATE, text)):

@@ -16,6 +16,7 @@ HEADER_ROWS = 100  # the header is looked for among this many rows
 
 CHUNK_ROWS = 50_000
 CHUNK_CELLS = 1_500_000
+KEPT_CELLS = 4_000_000  # a table up to this size is parsed only once
 
 
 def refuse_beyond(limit: int, size: int, what: str, file: str, fix: str, line: int = 0) -> None:

@@ -48,6 +48,7 @@ class Table:
     _rows: int = 0
     _last_line: int = 0
     _filled: frozenset[int] = frozenset()  # the columns with no header that hold something
+    _kept: Sequence[Block] = ()
 
     @property
     def headers(self) -> tuple[Header, ...]:
@@ -152,9 +153,10 @@ def open_table(path: Path, match: Matcher, sheet: str | None, fix: str) -> Table
 
 
 def chunks(table: Table, most_rows: int = limits.CHUNK_ROWS) -> Iterator[Block]:
-    for block in table._source.blocks(table._layout, limits.chunk_rows(len(table.headers), most_rows)):
-        if len(block.lines):
-            yield replace(block, cells=[replace(cells, notation=table._notation) for cells in block.cells])
+    rows = limits.chunk_rows(len(table.headers), most_rows)
+    for block in table._kept or table._source.blocks(table._layout, rows):
+        for start in range(0, len(block.lines), rows):
+            yield block.part(start, start + rows, table._notation)
 
 
 def is_empty_column(table: Table, index: int) -> bool:
@@ -219,9 +221,10 @@ def _refuse_twins(table: Table, line: int) -> None:
 def _surveyed(table: Table) -> Table:
     """Read the whole table once, so that its notation is known and a limit is met before any work is done."""
     rows, used, unused = 0, Counter[str](), Counter[str]()
-    last_line, filled = 0, set[int]()
+    last_line, filled, kept = 0, set[int](), list[Block]()
     for block in chunks(table):
         rows, last_line = rows + len(block.lines), int(block.lines[-1])
+        kept = [*kept, block] if rows * len(block.cells) <= limits.KEPT_CELLS else []
         _refuse_long_cells(table, block)
         pairs = list(zip(table.headers, block.cells, strict=True))
         filled |= {i for i, (header, cells) in enumerate(pairs) if not header.text and text_bytes(cells.text)}
@@ -229,7 +232,9 @@ def _surveyed(table: Table) -> Table:
         if not (used["."] or used[","]):
             count_signs(unused, (cells.typed_in() for header, cells in pairs if header.name is None))
     notation = tell_notation(used, unused, table._source.separator == ",")
-    return replace(table, _notation=notation, _rows=rows, _last_line=last_line, _filled=frozenset(filled))
+    return replace(
+        table, _notation=notation, _rows=rows, _last_line=last_line, _filled=frozenset(filled), _kept=kept
+    )
 
 
 def _refuse_long_cells(table: Table, block: Block) -> None:
