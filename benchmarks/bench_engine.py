@@ -35,6 +35,11 @@ def measure(folder: Path) -> Iterator[Ratio]:
     def start_numpy() -> object:
         return subprocess.run([sys.executable, "-c", "import numpy"], check=True)
 
-    for what, arguments in (("power", ["power-ship.yaml", "--only", "power"]), ("every topic", ["complete-ship.yaml"])):
+    for what, arguments in (
+        ("power", ["power-ship.yaml", "--only", "power"]),
+        ("every topic", ["complete-ship.yaml"]),
+    ):
         run = command("check", ROOT / "examples" / arguments[0], *arguments[1:])
-        yield Ratio(f'icerules check, {what} / python -c "import numpy"', *race(run, start_numpy, rounds=15), 2.5)
+        yield Ratio(
+            f'icerules check, {what} / python -c "import numpy"', *race(run, start_numpy, rounds=15), 2.5
+        )

@@ -24,7 +24,9 @@ def p_min(ships: dict[str, Any]) -> Any:
         psi = np.arctan(np.tan(phi2) / sin_alpha)
         C_mu = np.maximum(0.15 * np.cos(phi2) + np.sin(psi) * sin_alpha, 0.45)
         C_psi = np.maximum(0.047 * np.degrees(psi) - 2.115, 0)
-        C1 = 23 * B * L_par / (2 * T / B + 1) + (1 + 0.021 * phi1) * (45.8 * B + 14.7 * L_bow + 29 * B * L_bow)
+        C1 = 23 * B * L_par / (2 * T / B + 1) + (1 + 0.021 * phi1) * (
+            45.8 * B + 14.7 * L_bow + 29 * B * L_bow
+        )
         C2 = (1 + 0.063 * phi1) * (1530 + 170 * B) + 400 * (1 + 1.2 * T / B) * B**2 / np.sqrt(L)
         R_CH = (
             np.where(is_super, C1 + C2, 0)

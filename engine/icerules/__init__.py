@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from icerules.fleet.reading import Fleet as Fleet
     from icerules.fleet.reading import read_fleet as read_fleet
     from icerules.hooks import hookimpl as hookimpl
+    from icerules.methods.offers import Evaluator as Evaluator
+    from icerules.methods.offers import Method as Method
     from icerules.output.files import whole_file as whole_file
     from icerules.output.paper.blocks import Span as Span
     from icerules.output.paper.document import Document as Document
@@ -42,8 +44,10 @@ _MODULES = {
     "Check": "evaluation.checks",
     "Document": "output.paper.document",
     "Fleet": "fleet.reading",
+    "Evaluator": "methods.offers",
     "IceRulesError": "errors",
     "InputError": "errors",
+    "Method": "methods.offers",
     "Note": "evaluation.result",
     "PluginError": "errors",
     "Result": "evaluation.result",

@@ -11,6 +11,8 @@ import pluggy
 if TYPE_CHECKING:
     import click
 
+    from icerules.methods.offers import Evaluator, Method
+
 hookspec = pluggy.HookspecMarker("icerules")
 hookimpl = pluggy.HookimplMarker("icerules")
 
@@ -18,6 +20,18 @@ hookimpl = pluggy.HookimplMarker("icerules")
 @hookspec
 def register_rule_sets() -> Iterable[Path]:
     """Give the folders of rule sets. Each folder's name is its id."""
+    raise NotImplementedError
+
+
+@hookspec
+def register_methods() -> Iterable[Method]:
+    """Give methods for replaceable figures. Called only when a ship names a method or a proof."""
+    raise NotImplementedError
+
+
+@hookspec
+def register_evaluators() -> Iterable[Evaluator]:
+    """Give evaluators for the proofs that rule sets accept. Called when `register_methods` is."""
     raise NotImplementedError
 
 

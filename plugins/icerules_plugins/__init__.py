@@ -6,4 +6,6 @@ Each is imported on every run, so a plugin's top module holds its hooks and impo
 BUILT_IN = [
     "excitation",
     "rule_sets",
+    "power_methods",
+    "power_proofs",
 ]

@@ -105,6 +105,14 @@ checks:
     clause: "1.7"
     edition: fsicr_1971
 
+proofs:
+  power_proof:
+    title: Proof of the engine output
+    replaces: [engine_output]
+    figures: [P_req]
+    approval: It needs the administration's approval for this ship (3.2.5).
+    clause: 3.2.5, Guidelines 7.4
+
 notes:
   twenty_year_rule:
     when: twenty_years_on

@@ -51,6 +51,16 @@ checks:
   engine_output: {each: waterlines, title: "Engine output at {member}", provided: engine_output, at_least: P_req, clause: ch. 3 §5}
   engine_output_floor: {title: Least output, provided: engine_output, at_least: P_floor, clause: ch. 3 §2}
 
+proofs:
+  power_proof:
+    title: Proof of the engine output
+    about: The text names calculations and model tests. Thrust tests are read as in the Baltic rules' Guidelines.
+    replaces: [engine_output]
+    figures: [P_req]
+    approval: It needs the administration's approval for this ship (ch. 3 §6).
+    clause: ch. 3 §6
+    basis: inferred
+
 ranges:
   valid_alpha:
     <<: &table_1

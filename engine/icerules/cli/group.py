@@ -17,6 +17,7 @@ from icerules.output.terminal import inert
 
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 _MOST_PROBLEMS = 100
+_NO_PLUGINS = "--no-plugins"
 
 
 class Commands(click.Group):
@@ -34,6 +35,13 @@ class Commands(click.Group):
         if self._is_own(cmd_name):
             return import_module(f"{self.package}.{cmd_name}").command  # type: ignore[no-any-return]
         return self._of_plugins().get(cmd_name)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # The flag is this group's, since it decides which commands there are, but it may stand anywhere.
+        options = args[: args.index("--")] if "--" in args else args
+        if self.with_plugins and _NO_PLUGINS in options:
+            args = [_NO_PLUGINS, *(arg for arg in options if arg != _NO_PLUGINS), *args[len(options) :]]
+        return super().parse_args(ctx, args)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]

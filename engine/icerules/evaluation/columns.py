@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -9,9 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from icerules.errors import InputError, quoted, suggest
-from icerules.evaluation.outcome import Day, day_of
+from icerules.evaluation.editions import Standing
+from icerules.evaluation.outcome import Day, by_method, day_of
 from icerules.evaluation.run import Run
 from icerules.masks import NAN
+from icerules.methods.keys import slot_of
 from icerules.rules.model import Place, Rules
 from icerules.ships.column import Column
 from icerules.ships.gather import gather, unknown_keys
@@ -39,7 +42,9 @@ def find_figure(rules: Rules, path: str) -> Place:
 def evaluate(
     rules: Rules, columns: Mapping[str, Any], paths: Iterable[str], on: Day
 ) -> dict[str, NDArray[Any]]:
-    places = {path: find_figure(rules, path) for path in ([paths] if isinstance(paths, str) else paths)}
+    asked = [paths] if isinstance(paths, str) else list(paths)
+    # The figures of a method exist only for the ships that use it.
+    places = {path: find_figure(rules, path) for path in asked if not slot_of(rules, path)}
     cells = {".".join(steps): _array(cell) for steps, cell in leaves(dict(columns.items()))}
     arrays = {path: cell for path, cell in cells.items() if isinstance(cell, np.ndarray)}
     try:
@@ -51,20 +56,33 @@ def evaluate(
         ) from None
     arrays = {path: np.broadcast_to(array, shape).reshape(-1) for path, array in arrays.items()}
     size, day = int(np.prod(shape)), day_of(on)
-    found = {path: np.empty(size) for path in places}
+    found = {path: np.empty(size) if path in places else np.full(size, NAN) for path in asked}
     for start in range(0, size, CHUNK):
         rows = slice(start, min(start + CHUNK, size))
-        given = gather(
-            rules, (Layer(cells | {path: _column(array[rows]) for path, array in arrays.items()}),)
-        )
-        if not start and (problems := [*given.problems, *unknown_keys(rules, given.strays)]):
-            raise InputError(*problems)
-        run = Run(read_inputs(rules, given, rows.stop - start), day, tracing=False)
-        if errors := [(flaw, int(np.argmax(flaw.rows))) for flaw in run.inputs.flaws if flaw.is_error]:
-            raise InputError(*(f"{flaw.path}, item {start + row}: {flaw.say(row)}" for flaw, row in errors))
-        for path, place in places.items():
-            found[path][rows] = run.value(place)
-    return {path: _as_words(found[path], place).reshape(shape) for path, place in places.items()}
+        chunk = Layer(cells | {path: _column(array[rows]) for path, array in arrays.items()})
+        for own, standing, layers in by_method(Standing(rules), (chunk,), rows.stop - start, day):
+            run = _run(standing, layers, range(start, rows.stop) if own is None else start + own, day)
+            for path in asked:
+                if place := run.rules.locate(path):
+                    places[path] = place
+                    found[path][rows if own is None else start + own] = run.value(place)
+    return {
+        path: _as_words(found[path], places.get(path) or find_figure(rules, path)).reshape(shape)
+        for path in asked
+    }
+
+
+def _run(standing: Standing, layers: tuple[Layer, ...], items: Any, day: dt.date) -> Run:
+    """`items` has the number of each row among all the ships."""
+    rules = standing.rules
+    given = gather(rules, layers, standing.settled)
+    if not items[0] and (problems := [*given.problems, *unknown_keys(rules, given.strays)]):
+        raise InputError(*problems)
+    run = Run(read_inputs(rules, given, len(items)), day, tracing=False)
+    flaws = (*standing.flaws, *run.inputs.flaws)
+    if errors := [(flaw, int(np.argmax(flaw.rows))) for flaw in flaws if flaw.is_error]:
+        raise InputError(*(f"{flaw.path}, item {items[row]}: {flaw.say(row)}" for flaw, row in errors))
+    return run
 
 
 def _array(cell: Any) -> Any:

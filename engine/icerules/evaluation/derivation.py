@@ -133,7 +133,13 @@ class Deriver:
         made.reason = " ".join(dict.fromkeys(view.reasons(marks)))
         made.indicative = value is not None and any(mark.kind in INDICATIVE for mark in marks)
         if entry.section == "formulas":
-            self._follow(made, entry.data, trail)
+            if entry.data.keys() & {"expr", "cases"}:
+                self._follow(made, entry.data, trail)
+            # These two keys are only on what a method has laid on.
+            for name in entry.data.get("beside", ()):
+                trail.taken(ast.Name(name))
+            if "remark" in entry.data:
+                made.applied.append(view.sentence(entry.data["remark"], entry.group, member))
         elif entry.section == "constants":
             keys = [trail.taken(ast.Name(name)) for name in as_list(entry.data.get("by"))]
             cell = ", ".join(f"{ast.unparse(key)} = {show_value(trail.value(key))}" for key in keys)

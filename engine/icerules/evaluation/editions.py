@@ -48,6 +48,17 @@ class Standing:
     certain: bool = True
     marks: Marks = field(default_factory=dict)  # of the choice itself
     flaws: tuple[Flaw, ...] = ()
+    settled: frozenset[str] = (
+        frozenset()
+    )  # paths that are no unknown keys, even if the rules do not read them
+
+    def within(self, rows: Any) -> Standing:
+        """The standing of some of its rows, or of all for None."""
+        flaws = (part for flaw in self.flaws if (part := _flaw_in(flaw, rows)).rows is not False)
+        marks = {
+            mark: part for mark, mask in self.marks.items() if (part := _mask_in(mask, rows)) is not False
+        }
+        return replace(self, marks=marks, flaws=tuple(flaws))
 
     def marks_for(self, topic: str) -> Marks:
         """What the choice adds to each check of a topic."""
@@ -120,19 +131,21 @@ def choose(layers: tuple[Layer, ...], size: int, on: dt.date) -> Iterator[tuple[
         possible.append(both(negate(no), negate(taken)))
         marks, taken = union(marks, found, possible[-1]), either(taken, yes)
     flaws = [flaw for flaw in run.inputs.flaws if flaw.is_error]
-    for rows, (certain, *flags) in _alike([taken, *possible], size):
+    for rows, (certain, *flags) in alike([taken, *possible], size):
         open_ones = tuple(edition for edition, flag in zip(editions, flags, strict=True) if flag)
-        own = [part for flaw in flaws if (part := _flaw_in(flaw, rows)).rows is not False]
+        own = list(flaws)
         if not open_ones:
             path = next(iter(editions[0].entry.data["governs"]))
             own.append(Flaw(path, True, lambda _: "no edition governs this ship. Name one with --rules."))
-        kept = {mark: part for mark, mask in marks.items() if (part := _mask_in(mask, rows)) is not False}
         # With one edition left open and none certain, the ship may still be one that no edition governs.
         is_certain = certain and len(open_ones) == 1
-        yield rows, Standing((open_ones or editions)[0].rules, open_ones, is_certain, kept, tuple(own))
+        yield (
+            rows,
+            Standing((open_ones or editions)[0].rules, open_ones, is_certain, marks, tuple(own)).within(rows),
+        )
 
 
-def _alike(masks: list[Mask], size: int) -> Iterator[tuple[Any, list[bool]]]:
+def alike(masks: list[Mask], size: int) -> Iterator[tuple[Any, list[bool]]]:
     """The rows that agree in every mask, with what the masks are for them."""
     varying = [mask for mask in masks if not isinstance(mask, bool)]
     if not varying:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -18,11 +17,10 @@ from icerules.evaluation.marks import NO_MARKS, Mark, Marks, of_all_members, uni
 from icerules.evaluation.run import Run
 from icerules.masks import Value, both, negate, plain
 from icerules.rules.model import Entry, Rules
-from icerules.ships.column import Column
 from icerules.ships.dates import read_day
 from icerules.ships.gather import gather, place_of, unknown_keys
 from icerules.ships.inputs import Flaw, read_inputs
-from icerules.ships.ship import Layer, layers_of
+from icerules.ships.ship import Layer, layers_in, layers_of
 
 Topics = str | Iterable[str] | None
 Day = dt.date | str | None
@@ -46,7 +44,7 @@ class Outcome:
             rows,
         )
         self.topics = topics_of(self.rules, only)
-        self.inputs = read_inputs(self.rules, gather(self.rules, layers), size)
+        self.inputs = read_inputs(self.rules, gather(self.rules, layers, standing.settled), size)
         self.run = Run(self.inputs, on)
 
     @cached_property
@@ -129,13 +127,26 @@ def assess(
     """Check `size` ships, whose values are Columns, or single values that hold for all of them.
 
     With no rule set, each ship gets its own edition, and there is an outcome for each that occurs.
+    Ships that use other methods or proofs have outcomes of their own too.
     """
     layers, day = layers_of(ships), day_of(on)
-    for rows, standing in [(None, Standing(rules))] if rules else choose(layers, size, day):
-        part = (
-            layers if rows is None else tuple(replace(one, data=_rows_of(one.data, rows)) for one in layers)
-        )
-        yield Outcome(standing, part, size if rows is None else len(rows), only, day, rows)
+    for rows, standing in [(None, Standing(rules.base))] if rules else choose(layers, size, day):
+        count = size if rows is None else len(rows)
+        for own, final, part in by_method(standing, layers_in(layers, rows), count, day):
+            numbers = rows if own is None else own if rows is None else rows[own]
+            yield Outcome(final, part, count if own is None else len(own), only, day, numbers)
+
+
+def by_method(
+    standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date
+) -> Iterable[tuple[Any, Standing, tuple[Layer, ...]]]:
+    """Sort ships by the methods and proofs that they name. Most name none, and pay only for this look."""
+    roots = ("methods", *standing.rules.sections["proofs"])
+    if not any(isinstance(key, str) and key.startswith(roots) for layer in layers for key in layer.data):
+        return [(None, standing, layers)]
+    from icerules.methods import selection
+
+    return selection.by_method(standing, layers, size, on)
 
 
 def assess_one(ship: Mapping[str, Any], rules: Rules | None, only: Topics, on: Day) -> Outcome:
@@ -158,12 +169,3 @@ def topics_of(rules: Rules, only: Topics) -> list[str]:
             fix = suggest(topic, rules.topics) or f" It has {', '.join(rules.topics)}."
             raise InputError(f"{rules.id} has no topic {quoted(topic)}.{fix}")
     return [topic for topic in rules.topics if topic in asked or not asked]
-
-
-def _rows_of(data: Mapping[str, Any], rows: Any) -> dict[str, Any]:
-    def part(value: Any) -> Any:
-        if isinstance(value, Column):
-            return value.take(rows)
-        return _rows_of(value, rows) if isinstance(value, Mapping) else value
-
-    return {key: part(value) for key, value in data.items()}

@@ -60,6 +60,14 @@ class Result:
         chosen = bool(self._outcome.standing.editions)
         return {key: head[key] for key in ("id", "version", "title", "fingerprint")} | {"chosen": chosen}
 
+    @property
+    def methods(self) -> list[dict[str, Any]]:
+        """Each method and proof that the ship names: `path`, `name`, `title`, `plugin` and `version`.
+
+        A proof also has `accepted`.
+        """
+        return [dict(each) for each in self._outcome.rules.head.get("methods", ())]
+
     @cached_property
     def checks(self) -> list[Check]:
         return [check for judged in self._outcome.judged for check in checks_of(self._view, judged)]
@@ -145,6 +153,7 @@ class Result:
             "topics": self.topics,
             "verdict": self.verdict,
             "rule_set": self.rule_set,
+            "methods": self.methods,
             "inputs": self.inputs,
             "defaults": self.defaults,
             "values": self.values,

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -137,6 +137,18 @@ def _applied(function: Callable[[Value], Any], code: Code) -> Step:
         return plain(function(value)), marks
 
     return applied
+
+
+@_builder
+def _call(function: Callable[..., Value], *codes: Code) -> Step:
+    """A plugin's function. Only `methods.overlay` writes this step: no rule file can hold a function."""
+    operands = [step(code) for code in codes]
+
+    def call(run: Run) -> Figure:
+        figures = [operand(run) for operand in operands]
+        return function(*(value for value, _ in figures)), reduce(union, (m for _, m in figures), NO_MARKS)
+
+    return call
 
 
 @_builder

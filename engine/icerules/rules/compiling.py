@@ -11,19 +11,22 @@ from icerules.rules.expressions import function_of, parse
 from icerules.rules.formulas import Compiler, marked
 from icerules.rules.graph import check_graph
 from icerules.rules.lowering import Lowering
-from icerules.rules.model import RELATIONS, Code, Entry, Rules, as_list
+from icerules.rules.model import FIGURES, RELATIONS, Code, Entry, Rules, as_list
 from icerules.rules.tables import compile_constant
 
-_RESERVED = {"pi", "today", "true", "false", "ship", "name", "member", *keyword.kwlist}
+_RESERVED = {"pi", "today", "true", "false", "ship", "name", "member", "methods", *keyword.kwlist}
 _CHECK_FORMS = ("provided", "declared", "holds", "needs", "not_held")
 _Codes = dict[str, Code]
 
 
-def compile_rules(rules: Rules, broken: set[str]) -> list[Problem]:
-    for entry in rules.figures.values():
-        entry.kind = _kind(rules, entry, 0)
+def compile_rules(rules: Rules, broken: set[str], only: list[Entry] | None = None) -> list[Problem]:
+    """With `only`, the other entries are compiled already."""
+    entries = rules.entries if only is None else only
+    for entry in entries:
+        if entry.section in FIGURES:
+            entry.kind = _kind(rules, entry, 0)
     problems = []
-    for entry in rules.entries:
+    for entry in entries:
         compiler = Compiler(rules, entry, broken)
         entry.code = {}
         with compiler.at(""):
@@ -168,6 +171,23 @@ def _note(compiler: Compiler, entry: Entry) -> _Codes:
     return codes
 
 
+def _proof(compiler: Compiler, entry: Entry) -> _Codes:
+    _shared(compiler, entry, "topic", "replaces", "approval")
+    rules = compiler.lowering.rules
+    if "." in entry.name or entry.name in rules.figures | rules.groups:
+        raise RuleError("a proof is a key of the ship itself, so it needs a plain name of its own.")
+    codes: _Codes = {}
+    for key, known in (("replaces", rules.sections["checks"]), ("figures", rules.figures)):
+        codes[key] = []
+        for name in as_list(entry.data.get(key)):
+            found = [other.name for other in known.values() if name in (other.name, other.key)]
+            # An heir may remove what an inherited proof names.
+            if not found and entry.origin == rules.id and name not in compiler.broken:
+                raise RuleError(f"`{key}` lists {quoted(name)}, which is not defined.{suggest(name, known)}")
+            codes[key] += found
+    return codes
+
+
 def _edition(compiler: Compiler, entry: Entry) -> _Codes:
     _shared(compiler, entry, "governs", "title")
     topics = compiler.lowering.rules.topics
@@ -192,5 +212,6 @@ _SECTIONS: dict[str, Callable[[Compiler, Entry], _Codes]] = {
     "ranges": _range,
     "constraints": _constraint,
     "notes": _note,
+    "proofs": _proof,
     "editions": _edition,
 }

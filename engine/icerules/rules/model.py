@@ -12,7 +12,7 @@ from icerules.errors import Problem
 FORMAT = 1
 BASES = ("confirmed", "inferred", "unconfirmed", "unstated")  # surest first
 FIGURES = ("inputs", "constants", "formulas")  # the sections that share one set of names
-SECTIONS = ("groups", *FIGURES, "checks", "ranges", "constraints", "notes", "editions")
+SECTIONS = ("groups", *FIGURES, "checks", "ranges", "constraints", "notes", "proofs", "editions")
 RELATIONS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<", "equals": "=="}
 PLACEHOLDER = r"\{([A-Za-z][\w.]*)\}"  # a figure shown in a sentence
 
@@ -137,6 +137,16 @@ class Rules:
         return [entry for entry in self.sections["inputs"].values() if "exempt" in entry.data]
 
     @cached_property
+    def replaceable(self) -> dict[str, Entry]:
+        """The figures that a method may replace, by the name under which a ship asks for one."""
+        return {e.key: e for e in self.figures.values() if "replaceable" in e.data and e.kind == "number"}
+
+    @property
+    def base(self) -> Rules:
+        """The rule set without any method laid on it."""
+        return self.memo.get("base", self)  # type: ignore[no-any-return]
+
+    @cached_property
     def topics(self) -> list[str]:
         """Those with checks first, each in the order of the chapters."""
         entries = [*self.sections["checks"].values(), *self.sections["formulas"].values()]
@@ -172,6 +182,8 @@ class Rules:
 
     def locate(self, path: str) -> Place | None:
         """What a path in a ship file, a column header or a request means. Aliases count."""
+        if "short_paths" in self.head:
+            path = self.head["short_paths"].get(path, path)
         entry = self._spellings.get(path)
         return Place(entry) if entry and not entry.group else self._locate(path, self._spellings)
 

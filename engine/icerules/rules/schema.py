@@ -203,6 +203,14 @@ SECTION_SCHEMAS = {
             "demotes": _text("A ranked input: where the topic fails, the note names the highest choice met."),
         },
     ),
+    "proofs": _section(
+        "What a ship may show in another way, through a plugin's evaluator.",
+        {
+            "replaces": _names("The checks that an accepted proof stands in for."),
+            "figures": _names("The figures that are then only indicative."),
+            "approval": _text("Whose approval an accepted proof needs."),
+        },
+    ),
 }
 _SPAN = _keys(
     "The days that it covers.", {"from": _text("The first day."), "before": _text("The day after.")}

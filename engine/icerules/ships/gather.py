@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,8 +27,8 @@ class Gathered:
     problems: list[Problem] = field(default_factory=list)
 
 
-def gather(rules: Rules, layers: tuple[Layer, ...]) -> Gathered:
-    """Later layers replace the values of earlier ones."""
+def gather(rules: Rules, layers: tuple[Layer, ...], settled: Collection[str] = ()) -> Gathered:
+    """Later layers replace the values of earlier ones. The `settled` paths have been dealt with elsewhere."""
     found, *later = [_gather_layer(rules, layer) for layer in layers] or [Gathered()]
     for other in later:
         found.cells |= other.cells
@@ -41,6 +41,8 @@ def gather(rules: Rules, layers: tuple[Layer, ...]) -> Gathered:
             found.groups.pop(group, None)
             for member, cells in members.items():
                 found.members.setdefault(group, {}).setdefault(member, {}).update(cells)
+    if settled:
+        found.strays = [(layer, steps) for layer, steps in found.strays if ".".join(steps) not in settled]
     return found
 
 
@@ -128,6 +130,11 @@ def _why_unknown(known: list[Rules], steps: _Steps) -> tuple[_Steps, str]:
     rules, parts = known[0], ".".join(steps).split(".")
     if rules.locate(".".join(steps)):
         return steps, " The rules work this figure out; a ship cannot give it."
+    if (
+        any(parts[0] in each.sections["proofs"] for each in known)
+        and parts[0] not in rules.sections["proofs"]
+    ):
+        return steps[:1], f" {rules.id} accepts no such proof. Take it out, or use other rules."
     if len(steps) > 1 and _input_at(rules, ".".join(steps[:-1])):
         return steps, f" {steps[-2]} takes one value; check the indentation."
     if owner := next((each for each in known if parts[0] in each.groups), None):
@@ -147,7 +154,9 @@ def _why_unknown(known: list[Rules], steps: _Steps) -> tuple[_Steps, str]:
 
 def _top_level(rules: Rules) -> set[str]:
     mains = [group for group, entry in rules.groups.items() if "main" in entry.data]
-    return {*rules.groups, *(key for group in ("", *mains) for key in _keys(rules)[group])}
+    return {*rules.groups, *rules.sections["proofs"], *["methods"] * bool(rules.replaceable)} | {
+        *(key for group in ("", *mains) for key in _keys(rules)[group])
+    }
 
 
 def place_of(rules: Rules, layers: tuple[Layer, ...]) -> dict[str, tuple[str, int]]:

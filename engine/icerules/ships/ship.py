@@ -12,6 +12,7 @@ from typing import Any
 
 from icerules import yamlfile
 from icerules.errors import InputError, Problem
+from icerules.ships.column import Column
 from icerules.ships.numbers import DecimalMark
 
 MAX_FILE_SIZE = 20_000_000
@@ -84,6 +85,17 @@ def layers_of(ship: Mapping[str, Any]) -> tuple[Layer, ...]:
     if not isinstance(ship, Mapping):
         raise InputError("A ship is a mapping of keys to values. Read a ship file with read_ship().")
     return ship._layers if isinstance(ship, Ship) else (Layer(ship),)
+
+
+def layers_in(layers: tuple[Layer, ...], rows: Any) -> tuple[Layer, ...]:
+    """The layers of a table with only these rows, or with all for None."""
+
+    def part(value: Any) -> Any:
+        if isinstance(value, Column):
+            return value.take(rows)
+        return {key: part(inner) for key, inner in value.items()} if isinstance(value, Mapping) else value
+
+    return layers if rows is None else tuple(replace(layer, data=part(layer.data)) for layer in layers)
 
 
 def read_ship(path: str | os.PathLike[str]) -> Ship:
