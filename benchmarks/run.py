@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import importlib
 import sys
 import tempfile
@@ -12,6 +13,9 @@ def main(names: list[str]) -> int:
     known = sorted(path.stem.removeprefix("bench_") for path in Path(__file__).parent.glob("bench_*.py"))
     if unknown := set(names) - set(known):
         sys.exit(f"No benchmark {', '.join(unknown)}. There are: {', '.join(known)}.")
+    # An editable install has no bytecode yet, where one from a wheel has.
+    for package in ("icerules", "icerules_plugins"):
+        compileall.compile_dir(importlib.import_module(package).__path__[0], quiet=1)
     print(f"{'':78}{'ours':>12}{'baseline':>12}{'ratio':>8}{'limit':>7}")
     missed = False
     for name in names or known:

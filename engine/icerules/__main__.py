@@ -1,4 +1,4 @@
-from icerules.cli import main
+from icerules.cli import run
 
 if __name__ == "__main__":
-    main(prog_name="icerules")
+    run()

@@ -14,6 +14,7 @@ import numpy as np
 Value = Any
 Mask = Any
 NAN = float("nan")
+_LARGE = 4096
 
 
 def tight(mask: Mask) -> Mask:
@@ -45,7 +46,15 @@ def unknown(value: Value) -> Mask:
 
 
 def where(mask: Mask, inside: Value, outside: Value) -> Value:
-    return inside if mask is True else outside if mask is False else np.where(mask, inside, outside)
+    if mask is True or mask is False:
+        return inside if mask else outside
+    if mask.size < _LARGE or not np.asarray(inside).dtype == np.asarray(outside).dtype == np.float64:
+        return np.where(mask, inside, outside)
+    # np.where branches on each item, which is slow on a mixed mask. Picking bits does not.
+    a, b = np.asarray(inside).view(np.int64), np.asarray(outside).view(np.int64)
+    bits = (a ^ b) * mask
+    bits ^= b
+    return bits.view(np.float64)
 
 
 def plain(value: Value) -> Value:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 
 import click
@@ -54,3 +55,14 @@ def main() -> None:
 
     Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
     """
+
+
+def run() -> None:
+    """The program itself, which unlike an importer of `main` has the process to itself."""
+    # Starting up makes many objects and no garbage, and nothing here needs NumPy's threads for algebra.
+    gc.set_threshold(200_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        main(prog_name="icerules")
+    finally:
+        gc.freeze()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime as dt
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -25,6 +25,7 @@ from icerules.ships.words import code_of
 # Small enough for a chunk's figures to stay in the processor's cache.
 CHUNK = 32_768
 _FEW = 12
+_MOST_THREADS = 4
 
 
 def find_figure(rules: Rules, path: str) -> Place:
@@ -57,7 +58,8 @@ def evaluate(
     arrays = {path: np.broadcast_to(array, shape).reshape(-1) for path, array in arrays.items()}
     size, day = int(np.prod(shape)), day_of(on)
     found = {path: np.empty(size) if path in places else np.full(size, NAN) for path in asked}
-    for start in range(0, size, CHUNK):
+
+    def work_out(start: int) -> None:
         rows = slice(start, min(start + CHUNK, size))
         chunk = Layer(cells | {path: _column(array[rows]) for path, array in arrays.items()})
         for own, standing, layers in by_method(Standing(rules), (chunk,), rows.stop - start, day):
@@ -66,6 +68,8 @@ def evaluate(
                 if place := run.rules.locate(path):
                     places[path] = place
                     found[path][rows if own is None else start + own] = run.value(place)
+
+    for_each_chunk(work_out, range(0, size, CHUNK))
     return {
         path: _as_words(found[path], places.get(path) or find_figure(rules, path)).reshape(shape)
         for path in asked
@@ -83,6 +87,19 @@ def _run(standing: Standing, layers: tuple[Layer, ...], items: Any, day: dt.date
     if errors := [(flaw, int(np.argmax(flaw.rows))) for flaw in flaws if flaw.is_error]:
         raise InputError(*(f"{flaw.path}, item {items[row]}: {flaw.say(row)}" for flaw, row in errors))
     return run
+
+
+def for_each_chunk(work: Callable[[int], None], starts: range) -> None:
+    """Work through chunks on all cores. The first goes alone, and builds what the others share."""
+    for start in starts[:1]:
+        work(start)
+    if len(starts) > 1:
+        from concurrent.futures import ThreadPoolExecutor
+
+        import numexpr
+
+        with ThreadPoolExecutor(min(numexpr.get_num_threads(), _MOST_THREADS)) as pool:
+            list(pool.map(work, starts[1:]))
 
 
 def _array(cell: Any) -> Any:
@@ -105,12 +122,24 @@ def _column(array: NDArray[Any]) -> Column:
         # A column of words has few distinct ones, and comparing is much quicker than sorting or hashing.
         codes = np.zeros(len(array), dtype=np.int8)
         words: list[str] = []
+        packed = _packed(array)
         while len(words) < _FEW and not codes[row := codes.argmin()]:
             words.append(str(array[row]))
-            codes += (array == words[-1]) * np.int8(len(words))
+            codes += (packed == packed[row]) * np.int8(len(words))
         if codes.all():
             return Column(codes=codes.astype(np.intp) - 1, cells=words)
     return Column.of(array.tolist())
+
+
+def _packed(words: NDArray[np.str_]) -> NDArray[Any]:
+    """Short Latin words as one integer each, which compares many times faster."""
+    letters = np.ascontiguousarray(words).view(np.uint32)
+    width = words.itemsize // 4
+    if not 0 < width <= 8 or letters.max() > 255:
+        return words
+    padded = np.zeros((len(words), 8), dtype=np.uint8)
+    padded[:, :width] = letters.reshape(-1, width)
+    return padded.view(np.uint64).ravel()
 
 
 def _as_words(values: NDArray[np.float64], place: Place) -> NDArray[Any]:

@@ -112,7 +112,7 @@ def all_editions() -> list[Edition]:
     found = [
         Edition(e, rules)
         for rules in catalog.load_all(official=True)
-        for e in rules.sections["editions"].values()
+        for e in rules.front.sections["editions"].values()
     ]
     return sorted(found, key=lambda edition: edition.start, reverse=True)
 
@@ -176,7 +176,7 @@ def _chooser(editions: tuple[Edition, ...]) -> Rules:
     """A rule set of only the inputs that tell editions apart, with the choices of all of them."""
     inputs: dict[str, Entry] = {}
     for edition in editions:
-        for entry in edition.rules.reach(edition.rules.figures[name] for name in edition.entry.uses):
+        for entry in edition.rules.front.figures.values():
             known = inputs.setdefault(entry.name, entry)
             if known.data is not entry.data and entry.kind == "choice":
                 choices = list(dict.fromkeys([*known.choices, *entry.choices]))

@@ -24,6 +24,7 @@ class Run:
         self.rules, self.inputs, self.tracing = inputs.rules, inputs, tracing
         self.on, self.today = on, float(on.toordinal())
         self.figures: dict[str, Figure] = {}
+        self.shared: dict[str, Figure] = {}
         self._steps: dict[tuple[Entry, str], Step] = self.rules.memo.setdefault("steps", {})
         self._spans: dict[str, tuple[Value, Value, Marks]] = {}
         self._end = 0  # which end of a date's span is in use

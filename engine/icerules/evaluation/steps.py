@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from functools import lru_cache, reduce
+from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,6 +15,7 @@ import numpy as np
 from icerules.evaluation.marks import NO_MARKS, Mark, Marks, of_all_members, union
 from icerules.masks import NAN, Mask, Value, any_member, both, either, negate, plain, tight, unknown, where
 from icerules.rules.model import Code
+from icerules.rules.programs import program
 from icerules.ships.inputs import is_given
 from icerules.ships.words import code_of
 
@@ -96,17 +97,9 @@ def _marked(marks: list[list[str]], code: Code) -> Step:
     return marked
 
 
-@lru_cache(maxsize=4096)
-def _program(source: str, count: int) -> Any:
-    import numexpr
-
-    # The source holds only x0, x1 ..., numbers and listed functions: `rules.arithmetic` wrote it.
-    return numexpr.NumExpr(source, [(f"x{i}", np.float64) for i in range(count)], sanitize=False)
-
-
 @_builder
 def _arithmetic(source: str, *codes: Code) -> Step:
-    operands, program = [step(code) for code in codes], _program(source, len(codes))
+    operands = [step(code) for code in codes]
 
     def arithmetic(run: Run) -> Figure:
         values, marks = [], NO_MARKS
@@ -115,9 +108,16 @@ def _arithmetic(source: str, *codes: Code) -> Step:
             values.append(value)
             if found:
                 marks = union(marks, found)
-        return _finite(program(*values)), marks
+        return _finite(program(source, len(values))(*values)), marks
 
     return arithmetic
+
+
+@_builder
+def _once(code: Code) -> Step:
+    """For a costly part that several formulas may share."""
+    inner, key = step(code), repr(code)
+    return lambda run: run.shared.get(key) or run.shared.setdefault(key, inner(run))
 
 
 def _finite(value: Any) -> Value:

@@ -40,6 +40,7 @@ _FOLDED: dict[str, Callable[..., Any]] = {
 }
 # NumPy has SIMD versions of these, several times faster than the C library's that numexpr calls.
 _BY_NUMPY = {"tan", "arctan"}
+_COSTLY = {"sin", "cos", "sind", "cosd"}
 
 
 def is_arithmetic(node: ast.expr) -> bool:
@@ -93,6 +94,8 @@ def compile_arithmetic(node: ast.expr, operand: Callable[[ast.expr], Code]) -> C
         if (number := fold(part)) is not None:
             # numexpr would multiply by a literal divisor's reciprocal, which rounds differently.
             return argument(["number", number]) if is_divisor else f"({number!r})"
+        if function_of(part) in _COSTLY and isinstance(_parts(part)[0], ast.Name):
+            return argument(["once", operand(part)])
         if split or not is_arithmetic(part) or function_of(_expanded(part)) in _BY_NUMPY:
             return argument(operand(part))
         return combine(_expanded(part))
@@ -100,6 +103,9 @@ def compile_arithmetic(node: ast.expr, operand: Callable[[ast.expr], Code]) -> C
     def combine(part: ast.expr) -> str:
         if isinstance(part, ast.BinOp):
             sign = _OPERATORS[type(part.op)][0]
+            if sign == "**" and (exponent := fold(part.right) or 0) < 0:
+                # numexpr would do the same with an integer 1, and a stored program has only floats.
+                return f"(1.0 / {source(part.left)} ** {-exponent!r})"
             return f"({source(part.left)} {sign} {source(part.right, sign == '/')})"
         first, *others = map(source, _parts(part))
         if isinstance(part, ast.UnaryOp):

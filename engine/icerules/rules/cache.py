@@ -6,9 +6,11 @@ import contextlib
 import json
 import os
 import zlib
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
+from icerules.rules import programs
 from icerules.rules.model import Entry, Rules
 from icerules.version import VERSION
 
@@ -41,26 +43,46 @@ def is_unchanged(rules: Rules) -> bool:
         return False
 
 
+class _Fetched(Rules):
+    """Choosing an edition looks at every rule set but uses one, so the entries are read only on demand."""
+
+    def __init__(self, head: dict[str, Any], front: list[Any], body: bytes) -> None:
+        self.head, self.memo, self._body = head, {}, body
+        self.front = Rules(head, [Entry(*fields) for fields in front])
+
+    @cached_property
+    def entries(self) -> list[Entry]:  # type: ignore[override]
+        entries, compiled = json.loads(self._body)
+        programs.compiled.update(compiled)
+        return [Entry(*fields) for fields in entries]
+
+
 def fetch(main_file: Path) -> Rules | None:
     try:
-        stamp, seal, text = _place(main_file).read_bytes().split(b"\n")
-        if stamp.decode() != _engine_stamp() or seal.decode() != checksum(text):
+        stamp, seal, first, body = _place(main_file).read_bytes().split(b"\n")
+        if stamp.decode() != _engine_stamp() or int(seal) != zlib.crc32(body, zlib.crc32(first)):
             return None
-        head, entries = json.loads(text)
+        head, front = json.loads(first)
     except (OSError, ValueError, RuntimeError):
         return None
-    return Rules(head, [Entry(*fields) for fields in entries]) if head["file"] == str(main_file) else None
+    return _Fetched(head, front, body) if head["file"] == str(main_file) else None
 
 
 def store(main_file: Path, rules: Rules) -> None:
-    entries = [[getattr(entry, name) for name in _FIELDS] for entry in rules.entries]
-    text = json.dumps([rules.head, entries], separators=(",", ":")).encode()
+    def fields(entries: list[Entry]) -> list[Any]:
+        return [[getattr(entry, name) for name in _FIELDS] for entry in entries]
+
+    sources = programs.sources_in([list(entry.code.values()) for entry in rules.entries])
+    compiled = {source: programs.compile_source(source, count) for source, count in sources}
+    parts = [rules.head, fields(rules.front.entries)], [fields(rules.entries), compiled]
+    first, body = (json.dumps(part, separators=(",", ":")).encode() for part in parts)
+    seal = zlib.crc32(body, zlib.crc32(first))
     # Without a writable cache every run is only slower.
     with contextlib.suppress(OSError, RuntimeError):
         place = _place(main_file)
         place.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         partial = place.with_suffix(f".{os.getpid()}")
-        partial.write_bytes(b"\n".join([_engine_stamp().encode(), checksum(text).encode(), text]))
+        partial.write_bytes(b"\n".join([_engine_stamp().encode(), b"%d" % seal, first, body]))
         partial.replace(place)
         for old in sorted(place.parent.glob("*.rules"), key=lambda path: -path.stat().st_mtime)[_KEPT:]:
             old.unlink()
@@ -77,5 +99,7 @@ def _place(main_file: Path) -> Path:
 @cache
 def _engine_stamp() -> str:
     """Changes with the code that compiles rule sets, also between two releases."""
+    import numexpr
+
     files = sorted((f.name, f.stat().st_mtime_ns) for f in os.scandir(Path(__file__).parent) if f.is_file())
-    return f"{VERSION} {checksum(repr(files).encode())}"
+    return f"{VERSION} {numexpr.__version__} {checksum(repr(files).encode())}"

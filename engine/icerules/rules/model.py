@@ -128,6 +128,11 @@ class Rules:
         return self.sections["groups"]
 
     @cached_property
+    def front(self) -> Rules:
+        """Only the editions, and the figures that tell them apart."""
+        return Rules(self.head, self.reach(self.sections["editions"].values()))
+
+    @cached_property
     def dates(self) -> list[str]:
         return [name for name, entry in self.figures.items() if entry.kind == "date"]
 

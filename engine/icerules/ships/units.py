@@ -31,6 +31,16 @@ _FOR_PINT = {
     "hp_uk": "horsepower",
     "%": "percent",
 }
+# The everyday multiples, which spare most runs the half second that pint takes to start.
+_COMMON = (
+    {"mm": 1, "cm": 10, "m": 1000},
+    {"mm2": 1, "cm2": 100, "m2": 10**6},
+    {"kg": 1, "t": 1000},
+    {"W": 1, "kW": 1000, "MW": 10**6},
+    {"N": 1, "kN": 1000, "MN": 10**6},
+    {"kPa": 1, "MPa": 1000, "N/mm2": 1000},
+    {"s": 1, "min": 60, "h": 3600},
+)
 _AMBIGUOUS = {
     **dict.fromkeys(
         ("hp", "bhp", "shp", "horsepower"),
@@ -81,6 +91,9 @@ def dimension_of(unit: str) -> dict[str, float]:
 
 @lru_cache(maxsize=256)
 def _conversion(written: str, declared: str) -> tuple[float, float]:
+    for sizes in _COMMON:
+        if written in sizes and declared in sizes:
+            return sizes[written] / sizes[declared], 0.0
     import pint
 
     if not declared:
