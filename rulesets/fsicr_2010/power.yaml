@@ -11,15 +11,15 @@ inputs:
     clause: Guidelines 7.2
 
 constants:
-  # One formula each, not a table, since only the second is confirmed for this edition.
+  # Two constants, not a table, since only the second is confirmed for this edition.
   P_floor_IAS: {title: Least output of IA Super, value: 2800, unit: kW, clause: "3.2", basis: inferred}
   P_floor_others: {title: "Least output of IA, IB and IC", value: 1000, unit: kW, clause: "3.2"}
 
 formulas:
   existing_ship: {title: Laid down before the present formula, expr: keel_laid < '2003-09-01', clause: "3.2.2"}
   twenty_years_on:
-    title: An old IA Super or IA ship that must now meet the present formula
-    expr: ice_class in ('IA Super', 'IA') and existing_ship and year(today) >= year(delivered) + 20
+    title: IA Super or IA, from 1 January of the delivery year plus 20
+    expr: ice_class in ('IA Super', 'IA') and year(today) >= year(delivered) + 20
     clause: "3.2.4"
     basis: inferred
   power_rule:
@@ -55,14 +55,14 @@ formulas:
 
   P_option_1985:
     title: Required output if the owner asks for the 1985 rules
-    when: power_rule == '1971'
+    when: keel_laid < '1986-11-01' and power_rule == '1971'
     expr: P_min_1985
     unit: kW
     clause: Guidelines 7.2
     indicative: true
   P_option_2010:
     title: Required output if the owner asks for the 2010 rules
-    when: power_rule == '1971'
+    when: keel_laid < '1986-11-01' and power_rule == '1971'
     expr: max(max(waterlines.P_req), P_floor)
     unit: kW
     clause: Guidelines 7.2
@@ -98,7 +98,7 @@ checks:
     edition: fsicr_1985
   engine_output_1971:
     title: Engine output, 1971 rules
-    when: power_rule == '1971'
+    when: keel_laid < '1986-11-01' and power_rule == '1971'
     not_held: >-
       The 1971 rules govern, and their formula is not held. With owner_option 1985 the requirement would
       be {P_option_1985}; with owner_option 2010, {P_option_2010}.
@@ -115,13 +115,14 @@ proofs:
 
 notes:
   twenty_year_rule:
-    when: twenty_years_on
+    when: existing_ship and twenty_years_on
     text: The ship is in or past its twentieth year since delivery ({delivered}), so it must meet 3.2.2 or 3.2.4.
     clause: "3.2.4"
   class_kept:
-    when: twenty_years_on
+    when: existing_ship and twenty_years_on
     demotes: ice_class
-    text: It does not, so it may be given the highest lower class that its output supports (3.2.4).
+    or_with: owner_option
+    text: An old ship that falls short may be given the highest lower class that its output supports (3.2.4).
     clause: "3.2.4"
   twenty_year_rule_ahead:
     when: ice_class in ('IA Super', 'IA') and power_rule != '2010'

@@ -115,7 +115,7 @@ def _summarise(view: View, entry: Entry, marks: list[Mark]) -> tuple[list[Mark],
 def _why(
     view: View, entry: Entry, member: str, status: int, marks: list[Mark]
 ) -> tuple[str | None, list[str]]:
-    missing, reasons = view.paths(marks, "missing"), list(dict.fromkeys(view.reasons(marks)))
+    missing, reasons = view.paths(marks, "missing"), view.reasons(marks)
     if status == FAIL and not reasons and "reason" in entry.data:
         reasons.append(view.sentence(entry.data["reason"], entry.group, member))
     if status != FAIL and not reasons:

@@ -130,7 +130,7 @@ class Deriver:
         made.clause, made.symbol = entry.clause, entry.data.get("symbol", "")
         made.basis = weakest(mark.subject for mark in marks if mark.kind == "basis")
         made.missing = view.paths(marks, "missing")
-        made.reason = " ".join(dict.fromkeys(view.reasons(marks)))
+        made.reason = " ".join(view.reasons(marks))
         made.indicative = value is not None and any(mark.kind in INDICATIVE for mark in marks)
         if entry.section == "formulas":
             if entry.data.keys() & {"expr", "cases"}:

@@ -15,6 +15,7 @@ from icerules.ships.words import code_of
 ABSENT, NOT_APPLICABLE, PASS, OUT_OF_RANGE, INCOMPLETE, FAIL = range(6)
 STATUSES = ("", "not_applicable", "pass", "out_of_range", "incomplete", "fail")
 VERDICTS = ("pass", "pass", "pass", "incomplete", "incomplete", "fail")
+_RULINGS = ("not_held", "fail", "range", "out_of_range")
 
 
 class Judged(NamedTuple):
@@ -50,6 +51,10 @@ def judge(run: Run, entry: Entry, bound: Truth, standing: Marks) -> Judged:
     required, provided, (met, missed, found) = _compare(run, entry)
     found = union(found, dict.fromkeys((Mark(*mark) for mark in entry.code["marks"]), True))
     marks = union(marks, union(found, standing), negate(free))
+    if either(binds, free) is not True:
+        # While it is not known whether a clause binds, only what is missing is worth saying.
+        kept = {mark: mask for mark, mask in marks.items() if mark.kind not in _RULINGS or mark in standing}
+        marks = union(kept, marks, binds)
     outside = covered(marks, "range", "out_of_range")
     status: Value = OUT_OF_RANGE  # a formula gave no value
     for rows, then in (

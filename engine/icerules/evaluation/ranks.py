@@ -58,13 +58,18 @@ def kept_rank(result: Result, outcome: Outcome, note: Entry) -> str:
     ranked = outcome.rules.figures[note.data["demotes"]]
     lower = ranked.choices[ranked.choices.index(str(result.inputs[ranked.name])) + 1 :]
     rules = None if outcome.standing.editions else outcome.rules
-    untold: list[str] = []
-    for choice, tried in try_ranks(result.inputs, ranked, lower, rules, note.topic, result.on):
-        if tried.verdict == "pass":
-            doubt = f" Whether it meets {' or '.join(untold)} cannot be told; `icerules classes` says why."
-            return (
-                f"It keeps {'at least ' * bool(untold)}{ranked.title.lower()} {choice}.{doubt * bool(untold)}"
-            )
-        if tried.verdict == "incomplete":
-            untold.append(choice)
-    return "No lower one is shown to be met."
+    ship = Ship(*outcome.layers) if outcome.size == 1 else Ship().with_values(result.inputs)
+
+    def verdicts(changes: dict[str, str]) -> list[str]:
+        tried = try_ranks(ship.with_values(changes), ranked, lower, rules, note.topic, result.on)
+        return [*(each.verdict for _, each in tried), "pass"]
+
+    own = verdicts({})
+    best = own.index("pass")
+    at_least = "at least " * ("incomplete" in own[:best])
+    text = f"It keeps {at_least}{ranked.title.lower()} {lower[best]}" if lower[best:] else "It keeps none"
+    option = outcome.rules.figures.get(note.data.get("or_with", ""))
+    for choice in option.choices if option and option.name not in result.inputs else ():
+        if option and (better := verdicts({option.name: choice}).index("pass")) < best:
+            text += f", or {lower[better]} with {option.name} {choice}"
+    return f"{text}."

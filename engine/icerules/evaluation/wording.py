@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from icerules.evaluation.marks import Mark, Marks
 from icerules.evaluation.run import Run
@@ -79,13 +79,16 @@ class View:
         return re.sub(PLACEHOLDER, fill, text) if "{" in text else text
 
     def say(self, mark: Mark) -> str:
+        return " ".join(self._parts(mark))
+
+    def _parts(self, mark: Mark) -> list[str]:
         if mark.kind not in ("range", "warning"):
-            return self.sentence(mark.text, mark.group, mark.member)
+            return [self.sentence(mark.text, mark.group, mark.member)]
         limit = self.rules.sections["ranges"][mark.subject]
         data = limit.data
         reason = self.sentence(data.get("reason", ""), mark.group, mark.member)
         if "of" not in data:
-            return reason
+            return [reason]
         value = self.pick(self.run.part(limit, "of")[0], mark.group, mark.member)
         named = self.rules.refer(str(data["of"]), limit.group)
         unit = f" {limit.unit or (named.entry.unit if named else '')}".rstrip()
@@ -96,17 +99,22 @@ class View:
         nearest = data["max"] if value > data.get("max", value) else data.get("min", 0)
         shown = show_apart(value, nearest)[0] + unit if value == value else "without a value"
         name = data.get("title", data["of"]) + (f" at {mark.member}" if mark.member else "")
-        return f"{name} is {shown}; the range is {span}{unit}. {reason}".strip()
+        return [f"{name} is {shown}; the range is {span}{unit}.", *filter(None, [reason])]
 
-    def reasons(self, marks: list[Mark]) -> Iterator[str]:
+    def reasons(self, marks: list[Mark]) -> list[str]:
         """Why a figure or check with these marks decides nothing, or fails."""
+        found = []
         for mark in marks:
             if mark.kind in ("not_held", "fail", "out_of_range", "range"):
-                yield self.say(mark)
+                found += self._parts(mark)
             elif mark.kind == "missing" and mark.subject in self.rules.dates:
                 written = self.value(self.rules.figures[mark.subject])
                 if written is not None:
-                    yield f"{mark.subject} '{written}' is not exact enough here: give it as year-month-day."
+                    found.append(
+                        f"{mark.subject} '{written}' is not exact enough: give it as year-month-day."
+                    )
+        # Several ranges may end in the same sentence, which is then said once, after them all.
+        return list(dict.fromkeys(reversed(found)))[::-1]
 
 
 def pinned(mark: Mark, group: str, member: str) -> Mark:

@@ -71,13 +71,7 @@ def verdict_lines(result: Result, style: Style) -> Iterator[str]:
     elif open_ones:
         text = f"{open_ones} of {total} cannot be decided"
     else:
-        text = (
-            f"all {total} are met"
-            if len(binding) > 1
-            else "the requirement is met"
-            if binding
-            else "nothing to meet"
-        )
+        text = f"{len(binding)} of {total} met" if binding else "nothing to meet"
     if missed := sum(c.level == "recommendation" and c.status == "fail" for c in result.checks):
         text += f"; {_count(missed, 'warning')}"
     codes = dict.fromkeys(note.code.replace("_", " ") for note in result.conditions)

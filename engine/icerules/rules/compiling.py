@@ -164,6 +164,8 @@ def _constraint(compiler: Compiler, entry: Entry) -> _Codes:
 
 def _note(compiler: Compiler, entry: Entry) -> _Codes:
     codes = _shared(compiler, entry, "text")
+    if "or_with" in entry.data:
+        compiler.lowering.place(entry.data["or_with"])
     if "demotes" in entry.data:
         ranked = compiler.lowering.place(entry.data["demotes"]).entry.data.get("ranked")
         if not ranked or not entry.topic:

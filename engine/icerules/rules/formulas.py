@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import ast
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from icerules.errors import IceRulesError, InputError, Problem, RuleError, quoted, suggest
-from icerules.rules.expressions import parse
+from icerules.rules.expressions import names_in, parse
 from icerules.rules.lowering import Lowering, UnknownName
 from icerules.rules.model import PLACEHOLDER, Code, Entry, Rules
 from icerules.ships.cells import read_cell
@@ -38,14 +39,24 @@ class Compiler:
         except IceRulesError as error:
             self.problems.append(self.entry.problem(f"{name}: {error}", key))
 
+    def _parse(self, source: object, key: str) -> ast.expr:
+        """Compiling stops at the first unknown name, so the others are looked for here."""
+        node, rules = parse(source), self.lowering.rules
+        for name in names_in(node):
+            scopes = (self.entry.group, *rules.groups)
+            if name not in ("pi", "today", *scopes) and not any(rules.refer(name, scope) for scope in scopes):
+                with self.at(key):
+                    self.lowering.place(name)
+        return node
+
     def test(self, source: object, key: str) -> Code:
         with self.at(key):
-            return self.lowering.test(parse(source))
+            return self.lowering.test(self._parse(source, key))
         return ["is", _NOTHING]
 
     def value(self, source: object, key: str, kind: str = "number") -> Code:
         with self.at(key):
-            node = parse(source)
+            node = self._parse(source, key)
             for word in self.lowering.lower(node).words if kind == "choice" else ():
                 if word not in self.entry.choices and f"'{word}'" in str(source):
                     raise RuleError(

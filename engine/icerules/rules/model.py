@@ -71,7 +71,7 @@ class Entry:
     @property
     def relation(self) -> str:
         """A check's comparison key, such as "at_least", or nothing."""
-        return next((key for key in RELATIONS if key in self.data), "")
+        return next((key for key in RELATIONS if key in self.data), "") if self.section == "checks" else ""
 
     @property
     def is_requirement(self) -> bool:

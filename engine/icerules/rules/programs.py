@@ -27,7 +27,9 @@ def program(source: str, count: int) -> Any:
         from numexpr.interpreter import NumExpr
 
         signature, temporaries, bytecode, constants, names = compile_source(source, count)
-        found = NumExpr(signature.encode(), temporaries.encode(), bytes.fromhex(bytecode), constants, tuple(names))
+        found = NumExpr(
+            signature.encode(), temporaries.encode(), bytes.fromhex(bytecode), constants, tuple(names)
+        )
         _own.programs[source] = found
     return found
 

@@ -200,6 +200,7 @@ SECTION_SCHEMAS = {
             "text": _REASON,
             "when": _WHEN,
             "level": _one_of("With `condition` a pass leans on it.", "note", "condition"),
+            "or_with": _text("With `demotes`: an input whose choices are tried too, if it is not given."),
             "demotes": _text("A ranked input: where the topic fails, the note names the highest choice met."),
         },
     ),
