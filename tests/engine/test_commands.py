@@ -41,7 +41,8 @@ def test_exit_codes(cli, ship, options, code):
 
 def test_json_has_the_stored_form(cli, ship):
     found = cli("check", ship, "--only", "power", "--on", "15 Jan 2026", "--json").json
-    assert {key: found[key] for key in ("format", "ship", "on", "topics", "verdict", "indicative", "conditions")} == {
+    keys = ("format", "ship", "on", "topics", "verdict", "indicative", "conditions")
+    assert {key: found[key] for key in keys} == {
         "format": 1, "ship": "Sample IA ship", "on": "2026-01-15", "topics": ["power"],
         "verdict": "pass", "indicative": [], "conditions": [],
     }  # fmt: skip

@@ -124,7 +124,7 @@ def test_what_a_case_can_do_to_a_check(make_rules):
           f:
             basis: confirmed
             cases:
-              - {when: x == 1, expr: 1, basis: unconfirmed, edition: older, condition: {code: leave, text: Ask.}}
+              - {when: x == 1, expr: 1, basis: unconfirmed, edition: old, condition: {code: leave, text: A}}
               - {when: x == 2, not_held: "None for {x}."}
               - {when: x == 3, out_of_range: Too far.}
               - {when: x == 4, fail: Hopeless.}
@@ -135,7 +135,7 @@ def test_what_a_case_can_do_to_a_check(make_rules):
     checks = [result.checks[0] for result in results]
     assert [c.status for c in checks] == ["pass", "incomplete", "out_of_range", "fail", "pass", "incomplete"]
     assert [c.reason for c in checks[1:4]] == ["None for 2 m.", "Too far.", "Hopeless."]
-    assert [(c.basis, c.edition) for c in checks[::4]] == [("unconfirmed", "older"), ("confirmed", "draft")]
+    assert [(c.basis, c.edition) for c in checks[::4]] == [("unconfirmed", "old"), ("confirmed", "draft")]
     assert [[note.code for note in r.conditions] for r in results[::4]] == [
         ["unconfirmed_figure", "leave"],
         [],
