@@ -24,3 +24,16 @@ def test_a_result_prints_as_the_check_command_prints_it(root, sample, cli, capsy
     assert (
         capsys.readouterr().out == cli("check", root / "examples/power-ship.yaml", "--only", "power").stdout
     )
+
+
+def test_a_plugin_command_takes_several_ships_and_folders(write):
+    @click.command()
+    @icerules.ships_command
+    def command(ships, rules, on, as_json):
+        click.echo([(ship["name"], ship["L"]) for ship in ships.values()])
+
+    files = [write(name, f"name: {name[-6]}\n") for name in ("c.yaml", "f/b.yaml", "f/a.yaml", "f/.x.yaml")]
+    run = CliRunner().invoke(command, [str(files[0]), str(files[1].parent), "--set", "L=90"])
+    assert run.stdout == "[('c', '90'), ('a', '90'), ('b', '90')]\n"
+    empty = write("empty/notes.txt", "").parent
+    assert "has no .yaml file" in str(CliRunner().invoke(command, [str(empty)]).exception)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from icerules.cli.for_plugins import fleet_command as fleet_command
     from icerules.cli.for_plugins import print_text as print_text
     from icerules.cli.for_plugins import ship_command as ship_command
+    from icerules.cli.for_plugins import ships_command as ships_command
     from icerules.errors import IceRulesError as IceRulesError
     from icerules.errors import InputError as InputError
     from icerules.errors import PluginError as PluginError
@@ -67,6 +68,7 @@ _MODULES = {
     "read_table": "ships.tables.table",
     "save_figure": "output.paper.figures",
     "ship_command": "cli.for_plugins",
+    "ships_command": "cli.for_plugins",
     "whole_file": "output.files",
     "write_table": "output.tables",
 }

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import wraps
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from icerules.cli import options
+from icerules.errors import InputError, Problem
 from icerules.output.terminal import Style, columns
 
 if TYPE_CHECKING:
@@ -29,6 +31,32 @@ def ship_command(function: Callable[..., None]) -> Callable[..., None]:
     for option in (options.json_option, options.on_option, options.set_option, options.rules_option):
         command = option(command)
     return options.ship_argument(command)
+
+
+def ships_command(function: Callable[..., None]) -> Callable[..., None]:
+    """As `ship_command`, for one or more ship files or folders of them.
+
+    The function gets `ships` (each file's name to its ship, with --set applied), `rules`, `on` and `as_json`.
+    """
+
+    @wraps(function)
+    def with_ships(*arguments: Any, ships: tuple[str, ...], settings: dict[str, str], **others: Any) -> None:
+        files = [file for path in ships for file in _ship_files(path)]
+        function(*arguments, ships={file: options.given_ship(file, settings) for file in files}, **others)
+
+    command: Callable[..., None] = with_ships
+    for option in (options.json_option, options.on_option, options.set_option, options.rules_option):
+        command = option(command)
+    return click.argument("ships", nargs=-1, required=True, metavar="SHIP...", type=click.Path())(command)
+
+
+def _ship_files(path: str) -> list[str]:
+    if not Path(path).is_dir():
+        return [path]
+    files = sorted(str(file) for file in Path(path).glob("[!.]*") if file.suffix.lower() in (".yaml", ".yml"))
+    if not files:
+        raise InputError(Problem("has no .yaml file. Give ship files, or a folder that has some.", path))
+    return files
 
 
 def fleet_command(function: Callable[..., None]) -> Callable[..., None]:
