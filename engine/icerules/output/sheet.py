@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Note, Result
-from icerules.output.terminal import Style, inert
+from icerules.output.terminal import Style, columns, inert
 from icerules.rounding import show_apart, show_value
 from icerules.rules.model import RELATIONS, Rules
 
@@ -46,6 +46,8 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
         ).rstrip()
         headings = ()
         yield from _topic(checks, rows, widths, style)
+    if not result.checks:
+        yield from _figures(result, rules, style)
     yield from _closing(result, notes, style)
     yield ""
     yield from verdict_lines(result, style)
@@ -170,6 +172,19 @@ def _has_no_data(result: Result, rules: Rules, topic: str, checks: list[Check]) 
 def _is_member(rules: Rules, check: Check) -> bool:
     group = rules.groups.get(check.id.partition(".")[0])
     return group is not None and "members" not in group.data
+
+
+def _figures(result: Result, rules: Rules, style: Style) -> Iterator[str]:
+    """Where the topics hold no check, their figures are all that there is to show."""
+    entries = [entry for topic in result.topics for entry in rules.outputs(topic) if not entry.group]
+    known = [made for entry in entries if (made := result.explain(entry.name)).value is not None]
+    yield ""
+    if not known:
+        yield f"No figure can be worked out. `icerules new --rules {rules.id}` lists the inputs."
+        return
+    yield style.paint("Figures, for information", bold=True)
+    rows = [(made.title, made.path, show_value(made.value, made.unit), made.clause) for made in known]
+    yield from (f"  {line}" for line in columns(rows))
 
 
 def _closing(result: Result, notes: list[Note], style: Style) -> Iterator[str]:
