@@ -6,6 +6,15 @@ inputs:
     spellings: {IBV: [1BV], ICV: [1CV]}
     exempt: null
     clause: ch. 1 §1
+  cold_considered:
+    title: The design allows for low ambient temperatures
+    about: In hydraulics, water pipes and tanks, emergency diesels and materials. The air may fall to about -30 °C.
+    type: boolean
+    topic: machinery
+    clause: ch. 1 §3
+
+checks:
+  cold: {title: Designed for the cold, topic: machinery, declared: cold_considered, clause: ch. 1 §3, basis: confirmed}
 
 notes:
   before_application:

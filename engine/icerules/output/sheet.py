@@ -10,11 +10,13 @@ from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Note, Result
 from icerules.output.terminal import Style, columns, inert
 from icerules.rounding import show_apart, show_value
-from icerules.rules.model import RELATIONS, Rules
+from icerules.rules.model import RELATIONS, UNCONFIRMED, Rules
 
 _HEADINGS = ("required", "provided", "margin", "clause")
 _SIGNS = {"at_most": "<= ", "below": "< ", "above": "> ", "equals": "= "}
 _MOST_LISTED = 12
+_SCREENFUL = 25
+_TITLE_WIDTH = 48
 
 
 def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterator[str]:
@@ -22,23 +24,20 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
     notes = list(result.notes)
     if notes and notes[0].code == "edition_chosen":
         yield from style.wrap(notes.pop(0).text)
-    shown = [
-        c
-        for c in result.checks
-        if c.status != "not_applicable" and (c.relation, c.status) != ("needs", "pass")
-    ]
+    shown = _by_member([check for check in result.checks if _is_shown(check)], rules)
     by_topic = {topic: own for topic in result.topics if (own := [c for c in shown if c.topic == topic])}
     empty = {topic for topic, checks in by_topic.items() if _has_no_data(result, rules, topic, checks)}
     rows = {id(c): _cells(c) for c in shown if c.topic not in empty}
     widths = [max(map(len, column)) + 3 for column in zip(("", *_HEADINGS), *rows.values(), strict=True)]
-    widths[0] = min(widths[0], max(30, style.width - sum(widths[1:]) - 17))
+    widths[0] = min(widths[0], max(_TITLE_WIDTH, style.width - sum(widths[1:]) - 17))
     headings: tuple[str, ...] = _HEADINGS
     if by_topic:
         yield ""
     for topic, checks in by_topic.items():
         title = topic.replace("_", " ").capitalize()
         if topic in empty:
-            yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')})"
+            why = "".join(f". {inert(text)}" for text in _common(checks)[:1] if not text.startswith("Needs"))
+            yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')}){why}"
             continue
         heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
         yield (
@@ -49,6 +48,11 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
     if not result.checks:
         yield from _figures(result, rules, style)
     yield from _closing(result, notes, style)
+    failed = [check for check in shown if check.status == "fail" and check.level == "requirement"]
+    if failed and len(rows) > _SCREENFUL:  # the lines themselves have scrolled away
+        yield from ("", style.paint("Not met", bold=True))
+        yield from _topic(failed[:_MOST_LISTED], rows, widths, style)
+        yield from [f"     and {len(failed) - _MOST_LISTED} more, above"] * (len(failed) > _MOST_LISTED)
     yield ""
     yield from verdict_lines(result, style)
     if hint:
@@ -62,8 +66,7 @@ def heading(result: Result, rules: Rules, style: Style) -> str:
 
 
 def verdict_lines(result: Result, style: Style) -> Iterator[str]:
-    binding = [c for c in result.checks if c.level == "requirement" and c.status != "not_applicable"]
-    binding = [c for c in binding if (c.relation, c.status) != ("needs", "pass")]
+    binding = [check for check in result.checks if check.level == "requirement" and _is_shown(check)]
     failed = sum(c.status == "fail" for c in binding)
     open_ones = sum(c.status in ("incomplete", "out_of_range") for c in binding)
     total = _count(len(binding), "requirement")
@@ -76,7 +79,7 @@ def verdict_lines(result: Result, style: Style) -> Iterator[str]:
         text = f"{len(binding)} of {total} met" if binding else "nothing to meet"
     if missed := sum(c.level == "recommendation" and c.status == "fail" for c in result.checks):
         text += f"; {_count(missed, 'warning')}"
-    codes = dict.fromkeys(note.code.replace("_", " ") for note in result.conditions)
+    codes = dict.fromkeys(note.code.replace("stand_in", "stand-in").replace("_", " ") for note in result.conditions)
     text += f"; on condition: {', '.join(codes)}" if codes else ""
     yield f"{style.paint(result.verdict.upper(), result.verdict, bold=True)}: {inert(text)}"
 
@@ -124,28 +127,52 @@ def _cells(check: Check) -> tuple[str, ...]:
     return (inert(check.title), *map(inert, amounts(check)), margin(check), inert(check.clause))
 
 
+def _is_shown(check: Check) -> bool:
+    return check.status != "not_applicable" and (check.relation, check.status) != ("needs", "pass")
+
+
+def _by_member(checks: list[Check], rules: Rules) -> list[Check]:
+    """Each member's checks together, where its first one stands."""
+    owners: dict[object, list[Check]] = {}
+    for check in checks:
+        owner = (check.topic, check.id.rpartition(".")[0]) if _is_member(rules, check) else check.id
+        owners.setdefault(owner, []).append(check)
+    return [check for own in owners.values() for check in own]
+
+
+def _common(checks: list[Check]) -> list[str]:
+    """What holds for a whole topic, such as an edition that is not held."""
+    shared = _sentences(checks[0]) if len(checks) > 1 else []
+    for check in checks:
+        if not shared:
+            break
+        shared = [text for text in shared if text in _sentences(check)]
+    return shared
+
+
+def _said_once(sentences: list[str], style: Style) -> Iterator[str]:
+    if sentences:
+        yield from (style.paint(line, dim=True) for line in style.wrap(" ".join(sentences), 2))
+
+
 def _topic(
     checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style
 ) -> Iterator[str]:
-    # What holds for the whole topic, such as an edition that is not held, is said once.
-    reasons = [_sentences(check) for check in checks]
-    common = [text for text in reasons[0] if len(checks) > 1 and all(text in others for others in reasons)]
-    for text in common:
-        yield from (style.paint(line, dim=True) for line in style.wrap(text, 2))
-    for check, own in zip(checks, reasons, strict=True):
+    common = _common(checks)
+    yield from _said_once(common, style)
+    for check in checks:
         status = "warning" if check.level == "recommendation" and check.status == "fail" else check.status
         title, *cells = rows[id(check)]
         mark = style.paint(style.symbol(status).rjust(2), status, bold=True)
         tags = [check.basis] * (check.basis != "confirmed" and check.status in ("pass", "fail"))
-        tags += ["recommended"] * (check.level == "recommendation") + ["indicative"] * (
-            status == "out_of_range"
-        )
-        rest = "".join(cell.ljust(width) for cell, width in zip(cells, widths[1:], strict=True))
+        tags += ["recommended"] * (check.level == "recommendation")
+        tags += ["indicative"] * (status == "out_of_range")
+        rest = "".join(map(str.ljust, cells, widths[1:]))
         if len(title) >= widths[0]:
             yield f"  {mark} {title}"
             title, mark = "", "  "
         yield f"  {mark} {title.ljust(widths[0])}{rest}{style.paint(', '.join(tags), dim=True)}".rstrip()
-        if said := " ".join(text for text in own if text not in common):
+        if said := " ".join(text for text in _sentences(check) if text not in common):
             yield from (style.paint(line, dim=check.status != "fail") for line in style.wrap(said, 7))
 
 
@@ -162,7 +189,9 @@ def _has_no_data(result: Result, rules: Rules, topic: str, checks: list[Check]) 
     own = [entry for entry in rules.sections["inputs"].values() if entry.topic == topic]
     if not own or any(c.status != "incomplete" or c.provided is not None for c in checks):
         return False
-    if len(result.topics) == 1:  # whoever asks for one topic wants to know what it needs
+    # Whoever asks for one topic wants to know what it needs, and everyone wants the main figures.
+    main = (rules.locate(path) for path in rules.head["summary"].get("figures", ()))
+    if len(result.topics) == 1 or any(place and place.entry.topic == topic for place in main):
         return False
     return not any(entry.name in result.inputs for entry in own) and not any(
         _is_member(rules, c) for c in checks
@@ -189,7 +218,7 @@ def _figures(result: Result, rules: Rules, style: Style) -> Iterator[str]:
 
 def _closing(result: Result, notes: list[Note], style: Style) -> Iterator[str]:
     defaults = [f"{path} = {show_value(value)}" for path, value in result.defaults.items()]
-    lines = [("Condition: ", note.text) for note in result.conditions]
+    lines = [("Condition: ", text) for text in _conditions(result.conditions)]
     lines += [
         ("Warning: " if n.code in ("unusual_input", "outside_range") else "Note: ", n.text) for n in notes
     ]
@@ -198,6 +227,14 @@ def _closing(result: Result, notes: list[Note], style: Style) -> Iterator[str]:
         yield ""
     for lead, text in lines:
         yield from style.wrap(text, 0, lead)
+
+
+def _conditions(conditions: list[Note]) -> Iterator[str]:
+    """Unconfirmed figures are many and end alike, so they share a line."""
+    figures = [note.text.removesuffix(UNCONFIRMED) for note in conditions if note.text.endswith(UNCONFIRMED)]
+    yield from (note.text for note in conditions if len(figures) < 2 or not note.text.endswith(UNCONFIRMED))
+    if len(figures) > 1:
+        yield f"These are in no held text. Check them against the regulation: {'; '.join(figures)}."
 
 
 def listed(items: list[str]) -> str:

@@ -11,7 +11,7 @@ from typing import Any
 from icerules.errors import IceRulesError, InputError, Problem, RuleError, quoted, suggest
 from icerules.rules.expressions import names_in, parse
 from icerules.rules.lowering import Lowering, UnknownName
-from icerules.rules.model import PLACEHOLDER, Code, Entry, Rules
+from icerules.rules.model import PLACEHOLDER, UNCONFIRMED, Code, Entry, Rules
 from icerules.ships.cells import read_cell
 
 OUTCOMES = ("expr", "not_held", "out_of_range", "fail")
@@ -84,8 +84,8 @@ class Compiler:
             marks.append(["basis", basis, "", ""])
         if basis == "unconfirmed":
             clause = f", {data['clause']}" if "clause" in data else ""
-            title = entry.title.replace("{member}", "").strip()
-            text = f"{title} ({entry.key}{clause}) is in no held text. Check it against the regulation."
+            title = re.sub(r' ?(at )?"?\{member\}"?', "", entry.title).strip()
+            text = f"{title} ({entry.key}{clause}){UNCONFIRMED}"
             marks.append(["condition", "unconfirmed_figure", "", text])
         if "edition" in data:
             marks.append(["edition", data["edition"], "", ""])

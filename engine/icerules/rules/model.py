@@ -14,6 +14,7 @@ BASES = ("confirmed", "inferred", "unconfirmed", "unstated")  # surest first
 FIGURES = ("inputs", "constants", "formulas")  # the sections that share one set of names
 SECTIONS = ("groups", *FIGURES, "checks", "ranges", "constraints", "notes", "proofs", "editions")
 RELATIONS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<", "equals": "=="}
+UNCONFIRMED = " is in no held text. Check it against the regulation."
 PLACEHOLDER = r"\{([A-Za-z][\w.]*)\}"  # a figure shown in a sentence
 
 # A compiled expression: nested lists, each headed by the name of a step in `evaluation.steps`.
