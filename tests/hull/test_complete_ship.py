@@ -104,15 +104,15 @@ def test_a_hull_of_an_edition_that_is_not_held_neither_passes_nor_fails(ship, co
 
 def test_a_lake_vanern_ship_takes_the_hull_of_its_baltic_class(ship):
     topics = ["hull", "rudder", "machinery"]
-    lake = icerules.check(ship.with_values({"ice_class": "IBV"}), topics)
+    lake = icerules.check(ship.with_values({"ice_class": "IBV", "cold_considered": True}), topics)
     baltic = icerules.check(ship.with_values({"ice_class": "IB"}), topics, rules="fsicr_2010")
 
     def requirements(result):
         return {c.id: (c.status, c.required) for c in result.checks if c.level == "requirement"}
 
     assert lake.verdict == "pass"
-    assert requirements(lake) == requirements(baltic)
-    assert "confirmed" not in {check.basis for check in lake.checks if check.provided is not None}
+    assert requirements(lake) == requirements(baltic) | {"cold": ("pass", True)}
+    assert {c.id for c in lake.checks if c.basis == "confirmed" and c.provided is not None} == {"cold"}
 
 
 def test_our_readings_stay_inferred_where_the_text_is_held(ship):
