@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from icerules.cli.for_plugins import print_text as print_text
     from icerules.cli.for_plugins import ship_command as ship_command
     from icerules.cli.for_plugins import ships_command as ships_command
+    from icerules.equivalence_tables import Equivalence as Equivalence
+    from icerules.equivalence_tables import equivalences as equivalences
     from icerules.errors import IceRulesError as IceRulesError
     from icerules.errors import InputError as InputError
     from icerules.errors import PluginError as PluginError
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
     from icerules.ruleset import RuleSet as RuleSet
     from icerules.ruleset import check as check
     from icerules.ruleset import load as load
+    from icerules.ships.readings import Reading as Reading
     from icerules.ships.ship import Ship as Ship
     from icerules.ships.ship import read_ship as read_ship
     from icerules.ships.tables.table import Table as Table
@@ -44,6 +47,7 @@ __version__ = VERSION
 _MODULES = {
     "Check": "evaluation.checks",
     "Document": "output.paper.document",
+    "Equivalence": "equivalence_tables",
     "Fleet": "fleet.reading",
     "Evaluator": "methods.offers",
     "IceRulesError": "errors",
@@ -51,6 +55,7 @@ _MODULES = {
     "Method": "methods.offers",
     "Note": "evaluation.result",
     "PluginError": "errors",
+    "Reading": "ships.readings",
     "Result": "evaluation.result",
     "RuleError": "errors",
     "RuleSet": "ruleset",
@@ -58,6 +63,7 @@ _MODULES = {
     "Span": "output.paper.blocks",
     "Table": "ships.tables.table",
     "check": "ruleset",
+    "equivalences": "equivalence_tables",
     "fleet_command": "cli.for_plugins",
     "hookimpl": "hooks",
     "load": "ruleset",

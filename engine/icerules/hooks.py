@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     import click
 
     from icerules.methods.offers import Evaluator, Method
+    from icerules.ships.readings import Reading
 
 hookspec = pluggy.HookspecMarker("icerules")
 hookimpl = pluggy.HookimplMarker("icerules")
@@ -32,6 +33,18 @@ def register_methods() -> Iterable[Method]:
 @hookspec
 def register_evaluators() -> Iterable[Evaluator]:
     """Give evaluators for the proofs that rule sets accept. Called when `register_methods` is."""
+    raise NotImplementedError
+
+
+@hookspec
+def register_equivalence_tables() -> Iterable[Path]:
+    """Give YAML files of class notations. Called only when a notation has to be read."""
+    raise NotImplementedError
+
+
+@hookspec
+def read_choice(name: str, text: str) -> Iterable[Reading]:
+    """Say what `text` means for the input `name`, or give nothing. Called only for no known choice."""
     raise NotImplementedError
 
 

@@ -111,6 +111,8 @@ class Outcome:
     @cached_property
     def _notes(self) -> Marks:
         found = NO_MARKS
+        for text, rows in self.inputs.unsure_readings():
+            found = union(found, {Mark("condition", "approximate_equivalence", "", text): True}, rows)
         for entry in self.rules.sections["notes"].values():
             if entry.topic in ("", *self.topics) and self.inputs.present.get(entry.group) is not False:
                 yes, no, _ = self.run.when(entry)

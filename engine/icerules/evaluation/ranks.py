@@ -56,7 +56,8 @@ def try_ranks(
 def kept_rank(result: Result, outcome: Outcome, note: Entry) -> str:
     """A sentence on the highest lower choice at which the note's topic passes."""
     ranked = outcome.rules.figures[note.data["demotes"]]
-    lower = ranked.choices[ranked.choices.index(str(result.inputs[ranked.name])) + 1 :]
+    own_choice = (result.inputs | result.read_as)[ranked.name]
+    lower = ranked.choices[ranked.choices.index(str(own_choice)) + 1 :]
     rules = None if outcome.standing.editions else outcome.rules
     ship = Ship(*outcome.layers) if outcome.size == 1 else Ship().with_values(result.inputs)
 

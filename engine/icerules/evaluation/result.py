@@ -104,12 +104,22 @@ class Result:
             if entry.name in inputs.values
             for path, member, value in self._known(entry, value=inputs.values[entry.name])
         }
+        # A text that a plugin has read stays as written, so that its note and condition come again.
+        for path in self.read_as.keys() & found.keys():
+            if place := view.rules.locate(path):
+                found[path] = str(inputs.cell(place.entry.name, place.member, view.row)).strip()
         for group, definition in view.rules.groups.items():
             if "members" not in definition.data and view.pick(inputs.stated[group]):
                 members, given = view.members(group), inputs.given.members.get(group, {})
                 found |= {f"{group}.{m}": None for m in members if all(map(is_empty, given[m].values()))}
                 found |= {} if members else {group: "none"}
         return found
+
+    @cached_property
+    def read_as(self) -> dict[str, str]:
+        """The choice that each of `inputs` stands for which a plugin had to read, such as a notation."""
+        readings = self._outcome.inputs.readings_of(self._view.row)
+        return {path: str(reading.choice) for path, reading in readings.items()}
 
     @cached_property
     def defaults(self) -> dict[str, Plain]:
@@ -128,6 +138,7 @@ class Result:
     def notes(self) -> list[Note]:
         view, outcome = self._view, self._outcome
         notes = [Note("edition_chosen", outcome.standing.why(view))] if outcome.standing.editions else []
+        notes += [Note("read_as", reading.note) for reading in outcome.inputs.readings_of(view.row).values()]
         exempt = [entry.data["exempt"].get(view.value(entry)) for entry in view.rules.exempting]
         notes += [Note("nothing_to_meet", text) for text in exempt if text]
         if not any(exempt) and not any(check.entry.is_requirement for check in outcome.judged):
@@ -155,6 +166,7 @@ class Result:
             "rule_set": self.rule_set,
             "methods": self.methods,
             "inputs": self.inputs,
+            "read_as": self.read_as,
             "defaults": self.defaults,
             "values": self.values,
             "units": self.units,

@@ -19,6 +19,7 @@ from icerules.rules.model import Rules
 from icerules.ruleset import RuleSet, load
 from icerules.ships.cells import is_empty, read_cell
 from icerules.ships.dates import read_date
+from icerules.ships.readings import read_choice
 from icerules.ships.tables.header import fold
 from icerules.ships.tables.limits import CHUNK_ROWS
 
@@ -115,7 +116,10 @@ def _refuse_bad_setting(naming: Naming, path: str, cell: object) -> None:
     errors = []
     for entry in naming.entries(path):
         try:
-            read_date(cell) if entry.kind == "date" else read_cell(entry, cell)
+            if entry.kind == "choice":
+                read_choice(entry, cell)
+            else:
+                read_date(cell) if entry.kind == "date" else read_cell(entry, cell)
         except InputError as error:
             errors.append(error)
         else:

@@ -60,7 +60,7 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
 
 
 def heading(result: Result, rules: Rules, style: Style) -> str:
-    label = result.inputs.get(rules.head["summary"].get("label", ""))
+    label = (result.inputs | result.read_as).get(rules.head["summary"].get("label", ""))
     parts = [inert(part) for part in (result.ship, label, result.rule_set["title"]) if part]
     return style.paint(f" {style.symbol('dot')} ".join(parts), bold=True)
 

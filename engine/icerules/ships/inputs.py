@@ -31,6 +31,7 @@ from icerules.ships.column import Column
 from icerules.ships.dates import read_date
 from icerules.ships.gather import Gathered
 from icerules.ships.numbers import DecimalMark
+from icerules.ships.readings import Reading, read_choice
 from icerules.ships.units import convert
 
 _NONE = ("none", "no", "false", "absent", "[]", "{}")
@@ -57,6 +58,8 @@ class Inputs:
     present: dict[str, Mask] = field(default_factory=dict)  # which ship has which member
     stated: dict[str, Mask] = field(default_factory=dict)  # which ship lists members, or says it has none
     flaws: list[Flaw] = field(default_factory=list)
+    # By path, what plugins have read: each ship's index into a list of readings, or NaN.
+    readings: dict[str, tuple[Value, list[Reading]]] = field(default_factory=dict)
 
     def cell(self, name: str, member: str, row: int) -> Any:
         """What was written for an input, or for "name"."""
@@ -66,6 +69,17 @@ class Inputs:
         else:
             cell = self.given.cells.get(name)
         return cell.cell(row) if isinstance(cell, Column) else cell
+
+    def readings_of(self, row: int) -> dict[str, Reading]:
+        picks = ((path, of_row(index, row), found) for path, (index, found) in self.readings.items())
+        return {path: found[int(index)] for path, index, found in picks if index == index}
+
+    def unsure_readings(self) -> Iterator[tuple[str, Mask]]:
+        """Each condition that a reading has, with its ships."""
+        for index, found in self.readings.values():
+            for condition in dict.fromkeys(reading.condition for reading in found if reading.condition):
+                alike = [i for i, reading in enumerate(found) if reading.condition == condition]
+                yield condition, tight(np.isin(index, alike)) if np.ndim(index) else index in alike
 
 
 def read_inputs(rules: Rules, given: Gathered, size: int) -> Inputs:
@@ -138,6 +152,8 @@ def _read(inputs: Inputs, entry: Entry, member: str, cell: Any) -> Value:
     if entry.kind == "date":
         value, inputs.latest[entry.name] = _read_cells(inputs, path, cell, _span)
         return value
+    if entry.kind == "choice":
+        return _read_choices(inputs, entry, path, cell)
     unit, decimal = (cell.unit, cell.decimal) if isinstance(cell, Column) else ("", inputs.given.decimal)
 
     def read(one: object) -> tuple[float, float]:
@@ -156,6 +172,22 @@ def _read(inputs: Inputs, entry: Entry, member: str, cell: Any) -> Value:
         inputs.flaws.append(
             Flaw(path, odd, lambda i: f"{show_value(of_row(value, i), entry.unit)} {text}", False)
         )
+    return value
+
+
+def _read_choices(inputs: Inputs, entry: Entry, path: str, cell: Any) -> Value:
+    found: list[Reading] = []
+
+    def read(one: object) -> tuple[float, float]:
+        code, reading = read_choice(entry, one)
+        if reading is None:
+            return code, NAN
+        found.append(reading)
+        return code, len(found) - 1.0
+
+    value, index = _read_cells(inputs, path, cell, read)
+    if found:
+        inputs.readings[path] = index, found
     return value
 
 
@@ -191,7 +223,7 @@ def _read_numbers(inputs: Inputs, entry: Entry, path: str, column: Column, decim
 def _read_cells(
     inputs: Inputs, path: str, cell: Any, read: Callable[[object], tuple[float, float]]
 ) -> tuple[Value, Value]:
-    """Read one cell, or each distinct cell of a column once. `read` gives a value and a date's last day."""
+    """Read one cell, or each distinct cell of a column once. `read` gives two numbers for a cell."""
     errors: dict[int, str] = {}
 
     def attempt(index: int, one: object) -> tuple[float, float]:
