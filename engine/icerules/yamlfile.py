@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from icerules.encoding import decode
 from icerules.errors import InputError, Problem, quoted
 
 MAX_DEPTH = 32
@@ -15,6 +17,7 @@ MAX_REPEATED_NODES = 200_000
 
 _INTEGER = re.compile(r"[+-]?(0|[1-9]\d{0,14})")
 _FLOAT = re.compile(r"[+-]?(\d{1,30}\.?\d*|\.\d+)([eE][+-]?\d{1,2})?")
+_SURROGATES = r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _TAGS = {None, "!"} | {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 _HINTS = {
@@ -92,13 +95,13 @@ def parse(raw: bytes, file: str, scalar: Callable[[str, str], object]) -> tuple[
 
 
 def _decode(raw: bytes) -> str:
-    utf16 = "utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-16-le" if raw[1:2] == b"\0" else ""
-    try:
-        text = raw.decode(utf16 or ("utf-16-be" if raw[:1] == b"\0" else "utf-8-sig"))
-    except UnicodeDecodeError:
-        text = raw.decode("cp1252", errors="replace")
-    # Text pasted from a document is indented with no-break spaces.
-    return text.replace("\u00a0", " ").rstrip("\x1a")
+    # Text pasted from a document is indented with no-break spaces, and from a web page it has its fence.
+    text = decode(raw).replace("\u00a0", " ").rstrip("\x1a")
+    if text.startswith("```"):
+        text = re.sub(r"\A```\w*|```\s*\Z", "", text)
+    if "\\ud" in text or "\\uD" in text:  # JSON writes an emoji as two escapes, which YAML refuses
+        text = re.sub(_SURROGATES, lambda pair: json.loads(f'"{pair[0]}"'), text)
+    return text
 
 
 def _syntax_problem(error: Any, file: str) -> Problem:

@@ -140,3 +140,9 @@ def test_a_file_that_is_no_ship(tmp_path, content):
     (tmp_path / "x.yaml").write_bytes(content)
     with pytest.raises(icerules.InputError, match="x.yaml"):
         icerules.read_ship(tmp_path / "x.yaml")
+
+
+def test_a_ship_file_as_it_is_pasted_or_exported(write):
+    text = '```json\n{"name": "A \\ud83d\\udea2", "ice_class": "ＩＢ.", "L": "１５０．５"}\n```\n'
+    result = icerules.check(icerules.read_ship(write("ship.json", text)), "power")
+    assert (result.ship, result.inputs["ice_class"], result.inputs["L"]) == ("A 🚢", "IB", 150.5)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import operator
 import re
+import unicodedata
 from functools import lru_cache
 from numbers import Real
 from typing import Any
@@ -95,4 +96,5 @@ def _spellings(entry: Entry) -> dict[str, float]:
 
 
 def _folded(cell: object) -> str:
-    return re.sub(r"[\s_-]+", "", str(cell).casefold().removesuffix(".0"))
+    text = unicodedata.normalize("NFKC", str(cell)).casefold()
+    return re.sub(r"[\s_-]+", "", text.removesuffix(".0")).removesuffix(".")

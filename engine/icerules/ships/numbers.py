@@ -19,6 +19,7 @@ _NO = frozenset({"false", "no", "n", "0", "off", "nej", "nein", "nei", "ei", "fa
 _QUANTITY = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,]|[ '’_](?=\d))*)([eE][+-]?\d+)?\s*(.*)", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:_\d{3})+")
 _TYPOGRAPHY = str.maketrans({"−": "-", "\u00a0": " ", "\u2007": " ", "\u2009": " ", "\u202f": " "})
+_TYPOGRAPHY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width forms
 
 
 def is_blank(cell: object) -> bool:

@@ -16,7 +16,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from icerules.ships.encoding import open_text
+from icerules.encoding import open_text
 from icerules.ships.tables import limits
 from icerules.ships.tables.cells import Block, Cells
 from icerules.ships.tables.header import Layout, Matcher, Row, find_layout
