@@ -60,6 +60,7 @@ def test_encodings_and_line_ends(table, encoding, end):
         CLEAN.replace(",", " , "),
         CLEAN.replace("\n", ",\n"),
         CLEAN.replace("\n", "\n\n , ,\n  \n"),
+        CLEAN.replace("0\n", "0,\n"),
         CLEAN.rstrip(),
         f"```\n{CLEAN}```\n",
         f'Register, "2026\nName: ours\n\n{CLEAN}',
@@ -186,6 +187,7 @@ def test_a_first_ship_without_figures_is_not_a_row_of_units(table):
     [
         ('"A,1\nB,2\n"C",3\n', [(2, '"A', True), (3, "B", False), (4, "C", False)]),
         ('A,"\nB,"\nC,3\n', [(2, "A", True), (3, "B", True), (4, "C", False)]),
+        ("A,1\nB,2\nC,3,\n", [(2, "A", False), (3, "B", False), (4, "C", True)]),
         ('A,1\nB,"2', [(2, "A", False), (3, "B", True)]),
         ('"A\nA",1\n\nB\nC,1,2\n', [(2, "A\nA", False), (5, "B", True), (6, "C", True)]),
     ],

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
+from icerules.encoding import decode
 from icerules.errors import InputError, Problem
 from icerules.evaluation.outcome import Outcome
 from icerules.fleet.batch import Batch, Part, Rows
@@ -20,7 +21,7 @@ _BATCH_FILES = 200
 
 
 class FileShips:
-    sheet = ""
+    sheet = header_at = ""
 
     def __init__(self, path: Path, naming: Naming, fill: Mapping[str, object]) -> None:
         self.naming, self.fill = naming, fill
@@ -40,11 +41,16 @@ class FileShips:
                 try:
                     ship = read_ship(file)
                 except InputError as error:
-                    problems[row] = " | ".join(map(str, error.problems))
+                    problems[row] = _legible(" | ".join(map(str, error.problems)))
                     continue
                 names[row] = names[row] if is_empty(ship.get("name")) else str(ship["name"])
                 parts.append(Part(np.array([row]), self._filled(ship), _errors))
-            yield Batch(pa.array(names), {"file": [file.name for file in files]}, parts, problems)
+            yield Batch(
+                pa.array(map(_legible, names)),
+                {"file": [_legible(file.name) for file in files]},
+                parts,
+                problems,
+            )
 
     def _filled(self, ship: Ship) -> Ship:
         if not self.fill or not self.is_folder:  # for one ship, --set changes values, as it does in `check`
@@ -69,5 +75,12 @@ def _ship_files(folder: Path) -> list[Path]:
     return sorted(files, key=lambda file: (file.name.casefold(), file.name))
 
 
+def _legible(text: str) -> str:
+    """A file's name may hold bytes that are no UTF-8."""
+    return decode(text.encode(errors="surrogateescape"))
+
+
 def _errors(outcome: Outcome, rows: Rows) -> Iterator[tuple[int, str]]:
-    return ((int(rows[0]), str(problem)) for problem in outcome.key_problems() + outcome.problems(0))
+    return (
+        (int(rows[0]), _legible(str(problem))) for problem in outcome.key_problems() + outcome.problems(0)
+    )

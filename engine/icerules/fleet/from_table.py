@@ -25,6 +25,7 @@ from icerules.ships.tables.table import (
     is_last_line,
     open_table,
     place,
+    skipped_above,
 )
 from icerules.ships.units import convert
 
@@ -36,7 +37,7 @@ class TableShips:
         self.naming, self.fill = naming, fill
         self.table = open_table(path, naming.match, sheet, "Say what the columns are with --map COLUMN=PATH.")
         self.files, self.sheet, self.size = [path], self.table.sheet, len(self.table)
-        headers = self.table.headers
+        headers, self.header_at = self.table.headers, skipped_above(self.table)
         self.indexes: dict[str, int] = {}
         for index, header in enumerate(headers):
             if header.name and (header.name not in self.indexes or fold(header.text) == "name"):

@@ -105,6 +105,7 @@ def column_notes(ships: Ships) -> list[str]:
         for title, (path, unit) in ships.used.items()
     ]
     notes = [f"Sheet: {ships.sheet}"] if ships.sheet else []
+    notes += [f"Header: {ships.header_at}; what stands above it is no ship."] if ships.header_at else []
     notes += [f"Used: {', '.join(used)}"] if used else []
     if ships.unused:
         notes.append(f"Unused: {', '.join(ships.unused)}. To use a column, add --map COLUMN=PATH.")

@@ -49,6 +49,8 @@ class Checked:
         """The name, the results, and the ship's own columns."""
         found = {"name": self.batch.names, **self.columns}
         for title, cells in self.batch.own.items():
+            if title.partition(" [")[0] in self.columns:  # as a workbook of earlier results heads it
+                title += " (input)"
             while title in found:
                 title += " (input)"
             found[title] = cells

@@ -55,9 +55,10 @@ def summary_lines(tally: Tally, ships: Ships, request: Request, style: Style) ->
     if any(leads.values()):
         yield ""
     for lead, counter in leads.items():
-        words = [f"{word} ({count:,})" for word, count in _ranked(counter).items()]
+        words = [f"{word}\xa0({count:,})" for word, count in _ranked(counter).items()]
         more = f" and {len(words) - _MOST_WORDS} more" if len(words) > _MOST_WORDS else ""
-        yield from style.wrap(", ".join(words[:_MOST_WORDS]) + more, lead=f"{lead}: ") if words else ()
+        lines = style.wrap(", ".join(words[:_MOST_WORDS]) + more, lead=f"{lead}: ") if words else []
+        yield from (line.replace("\xa0", " ") for line in lines)
 
 
 def ship_lines(

@@ -18,6 +18,7 @@ _UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udff
 _COLOURS = {
     "pass": "green",
     "fail": "red",
+    "error": "magenta",
     "incomplete": "yellow",
     "out_of_range": "yellow",
     "warning": "yellow",

@@ -14,7 +14,7 @@ CELL_CHARACTERS = 32_767  # what a spreadsheet's cell holds
 LINE_CHARACTERS = 1_000_000
 HEADER_ROWS = 100  # the header is looked for among this many rows
 
-CHUNK_ROWS = 50_000
+CHUNK_ROWS = 25_000
 CHUNK_CELLS = 1_500_000
 KEPT_CELLS = 4_000_000  # a table up to this size is parsed only once
 

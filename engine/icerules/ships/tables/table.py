@@ -163,6 +163,12 @@ def is_empty_column(table: Table, index: int) -> bool:
     return not table.headers[index].text and index not in table._filled
 
 
+def skipped_above(table: Table) -> str:
+    """Where the header is, if anything stands above it."""
+    is_first = table._source.first_rows[0][0] == table._layout.line
+    return "" if is_first else place(table, table._layout.line, None)
+
+
 def is_last_line(table: Table, line: int) -> bool:
     return bool(line == table._last_line)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -45,8 +45,13 @@ class TextSource:
                 if block := _regular(text, self.separator, width, lines.number + 1):
                     lines.number += len(block.lines)
                 else:
-                    block = _irregular(text, lines, self.separator, layout)
+                    block = _irregular(text, lines, self.separator, layout, self._usual_cells(layout))
                 yield _without_empty_rows(block)
+
+    def _usual_cells(self, layout: Layout) -> int:
+        """How many cells most rows have: some programs end every row but the header with a separator."""
+        counts = Counter(len(cells) for line, cells in self.first_rows if line > layout.last_line)
+        return next((cells for cells, rows in counts.most_common(1) if rows > 1), 0)
 
 
 def open_delimited(path: Path, match: Matcher) -> tuple[TextSource, Layout | None]:
@@ -125,7 +130,7 @@ def _regular(text: str, separator: str, width: int, first_line: int) -> Block | 
     return Block(np.arange(first_line, first_line + table.num_rows), cells)
 
 
-def _irregular(text: str, lines: _Lines, separator: str, layout: Layout) -> Block:
+def _irregular(text: str, lines: _Lines, separator: str, layout: Layout, usual: int) -> Block:
     width = len(layout.headers)
     # Many programs leave out empty cells at the end, but a row that stops among the used ones may be shifted.
     least = max(index for index, header in enumerate(layout.headers) if header.name) + 1
@@ -138,7 +143,8 @@ def _irregular(text: str, lines: _Lines, separator: str, layout: Layout) -> Bloc
         line, cells, problem = record
         if not any(map(str.strip, cells)) or (len(cells) == 1 and cells[0].strip() in ("```", "\x1a")):
             continue
-        if len(cells) < least or any(map(str.strip, cells[width:])):
+        # One cell more than the other rows have, even an empty one, may come of an unquoted 5,8.
+        if not least <= len(cells) <= max(width, usual) or any(map(str.strip, cells[width:])):
             fix = (
                 f"Put quotes round a cell with {separator!r} in it" if len(cells) > width else "Add the rest"
             )
