@@ -6,6 +6,7 @@ Each is imported on every run, so a plugin's top module holds its hooks and impo
 BUILT_IN = [
     "excitation",
     "notations",
+    "performance",
     "rule_sets",
     "power_methods",
     "power_proofs",
