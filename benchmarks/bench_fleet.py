@@ -6,7 +6,6 @@ import csv
 import shutil
 import subprocess
 import sys
-import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -114,12 +113,14 @@ def measure(folder: Path) -> Iterator[Ratio]:
     ours, *baselines = race(fleet, *with_csv_module(register, results, folder / "copy.csv"), rounds=5)
     yield Ratio("fleet, 100,000 ships, whole command / csv module, same files", ours, min(baselines), 4)
 
-    write_register(register, 10 * SHIPS)
-    start = time.perf_counter()
-    peak = peak_megabytes("fleet", register, "--only", "power", "-o", results)
-    seconds = time.perf_counter() - start
+    large, peaks = write_register(folder / "large.csv", 10 * SHIPS), []
+    usual, million = race(
+        fleet,
+        lambda: peaks.append(peak_megabytes("fleet", large, "--only", "power", "-o", results)),
+        rounds=3,
+    )
     with results.open("rb") as stream:
         if sum(1 for _ in stream) != 10 * SHIPS + 1:
             raise RuntimeError("the run of a million ships did not finish")
-    yield Ratio("fleet, a million ships / 100,000 ships", seconds, ours, 12)
-    yield Ratio("fleet, a million ships: peak memory / 500 MB", peak, 500, 1, "MB")
+    yield Ratio("fleet, a million ships / 100,000 ships", million, usual, 12)
+    yield Ratio("fleet, a million ships: peak memory / 500 MB", max(peaks), 500, 1, "MB")
