@@ -38,6 +38,8 @@ def deciding(outcome: Outcome) -> Deciding:
             chosen, least = np.where(better, number, chosen), np.where(better, margin, least)
     ids: Flags = {}
     reasons: Flags = {}
+    if not any(check.entry.is_requirement for check in outcome.judged):
+        reasons["These topics hold no requirement, so nothing was checked."] = True
     for number in np.flatnonzero(np.bincount(chosen + 1)[1:]).tolist():
         (check, index, member), rows = candidates[number], chosen == number
         ids[check.entry.path(member)] = rows
