@@ -79,7 +79,9 @@ def verdict_lines(result: Result, style: Style) -> Iterator[str]:
         text = f"{len(binding)} of {total} met" if binding else "nothing to meet"
     if missed := sum(c.level == "recommendation" and c.status == "fail" for c in result.checks):
         text += f"; {_count(missed, 'warning')}"
-    codes = dict.fromkeys(note.code.replace("stand_in", "stand-in").replace("_", " ") for note in result.conditions)
+    codes = dict.fromkeys(
+        note.code.replace("stand_in", "stand-in").replace("_", " ") for note in result.conditions
+    )
     text += f"; on condition: {', '.join(codes)}" if codes else ""
     yield f"{style.paint(result.verdict.upper(), result.verdict, bold=True)}: {inert(text)}"
 
