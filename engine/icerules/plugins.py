@@ -7,6 +7,7 @@ import os
 import sys
 import warnings
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from icerules.errors import IceRulesError, PluginError
 from icerules.version import VERSION
 
 GROUP = "icerules"
+_on_trial: list[Registry] = []
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Registry:
         self.manager = pluggy.PluginManager(GROUP)
         self.manager.add_hookspecs(hooks)
         self.plugins: dict[str, Plugin] = {}
+        self.left_out: dict[str, str] = {}  # those that could not be loaded, each with why
         # What other modules have collected from these plugins and want to keep, by a key of their own.
         self.memo: dict[Any, Any] = {}
         for name in importlib.import_module("icerules_plugins").BUILT_IN:
@@ -51,6 +54,11 @@ class Registry:
             raise
         self.plugins[plugin.name] = plugin
 
+    def hooks_of(self, plugin: Plugin) -> list[str]:
+        return [
+            hook.name for hook in self.manager.get_hookcallers(self.manager.get_plugin(plugin.name)) or ()
+        ]
+
     def collect(self, hook: str, **arguments: Any) -> Iterator[tuple[Plugin, Any]]:
         """Each item that any plugin gives for a hook, with that plugin."""
         for implementation in getattr(self.manager.hook, hook).get_hookimpls():
@@ -59,7 +67,7 @@ class Registry:
                 items = list(implementation.function(*(arguments[a] for a in implementation.argnames)) or ())
             except IceRulesError:
                 raise
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 raise PluginError(
                     f"The plugin '{plugin.name}' failed in {hook}: {error!r}. "
                     "Mend or uninstall it, or run with --no-plugins."
@@ -75,11 +83,33 @@ class Registry:
             except PluginError:
                 raise
             except (Exception, SystemExit) as error:
-                warnings.warn(f"The plugin '{point.name}' is left out: {error!r}", stacklevel=1)
+                self.left_out[point.name] = why = f"{type(error).__name__}: {error}"
+                warnings.warn(f"The plugin '{point.name}' is left out. {why}", stacklevel=1)
 
 
 def registry() -> Registry:
-    return _registry(not os.environ.get("ICERULES_NO_PLUGINS"))
+    return _on_trial[-1] if _on_trial else _registry(not os.environ.get("ICERULES_NO_PLUGINS"))
+
+
+@contextmanager
+def using_plugin(module: object) -> Iterator[str]:
+    """Inside the block, the built-in plugins and this one are all there is. It gives the plugin's name.
+
+    For tests: the module need not be installed.
+    """
+    plugins = Registry(third_party=False)
+    name = plugins.manager.get_name(module)
+    if name is None:
+        name = getattr(module, "__name__", type(module).__name__).rpartition(".")[2].removeprefix("icerules_")
+        try:
+            plugins.add(Plugin(name, getattr(module, "__version__", "0"), False), module)
+        except pluggy.PluginValidationError as error:
+            raise PluginError(f"The plugin '{name}' does not match the hooks: {error}") from None
+    _on_trial.append(plugins)
+    try:
+        yield name
+    finally:
+        _on_trial.remove(plugins)
 
 
 @cache

@@ -146,7 +146,7 @@ class Deriver:
             made.applied += [
                 f"{'interpolated' if entry.data.get('interpolate') else 'table'}: {cell}"
             ] * bool(keys)
-        elif entry.path(member) in made.missing or not view.paths(marks, "default"):
+        elif entry.path(member) in made.missing or entry.path(member) not in view.paths(marks, "default"):
             made.kind, made.basis = "missing" if value is None else "input", ""
         else:
             made.kind = "default"

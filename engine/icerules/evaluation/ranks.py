@@ -28,7 +28,13 @@ class Ranking:
 def rank(ship: Mapping[str, Any], rules: Rules | None, only: Topics, on: Day) -> Ranking:
     outcome = assess_one(ship, rules, only, on)
     ranked = ranked_input(outcome.rules)
-    return Ranking(ranked, Result(outcome), dict(try_ranks(ship, ranked, ranked.choices, rules, only, on)))
+    given, choices = Result(outcome), ranked.choices
+    stated = (given.inputs | given.read_as).get(ranked.name)
+    own = choices.index(str(stated)) if stated else len(choices)
+    # A figure that was given for the ship's own rank says nothing of a higher one.
+    bare = Ship(*layers_of(ship)).with_values(dict.fromkeys(outcome.rules.head.get("rank_bound", ()), "none"))
+    higher = try_ranks(bare, ranked, choices[:own], rules, only, on)
+    return Ranking(ranked, given, dict([*higher, *try_ranks(ship, ranked, choices[own:], rules, only, on)]))
 
 
 def obstacles(result: Result, topic: str = "") -> list[Check]:

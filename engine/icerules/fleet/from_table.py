@@ -16,6 +16,7 @@ from icerules.fleet.batch import Batch, Part, Rows
 from icerules.fleet.naming import Naming
 from icerules.ships.cells import is_empty, read_cell
 from icerules.ships.column import Column
+from icerules.ships.ship import Layer, Ship
 from icerules.ships.tables.cells import Block, Cells
 from icerules.ships.tables.header import fold
 from icerules.ships.tables.table import (
@@ -75,7 +76,13 @@ class TableShips:
             yield Batch(
                 names,
                 {title: block.cells[index] for index, title in self.titles.items() if index != named},
-                [Part(np.arange(size), ships | rest, partial(self._errors, block))],
+                [
+                    Part(
+                        np.arange(size),
+                        Ship(Layer(ships | rest, self.table.file)),
+                        partial(self._errors, block),
+                    )
+                ],
                 {
                     row: f"{place(self.table, block.lines[row], None)}: {text}"
                     for row, text in problems.items()

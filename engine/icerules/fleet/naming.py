@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from icerules.errors import InputError, quoted, suggest
+from icerules.methods.paths import method_path, with_methods
 from icerules.rules.model import Entry, Place, Rules
 from icerules.ships.tables.header import fold
 
@@ -38,6 +39,8 @@ class Naming:
             place = rules.locate(text)
             if place and place.entry.section == "inputs":
                 return place.path
+        if path := method_path(self.rule_sets, text):
+            return path
         if paths := self._loosely.get(_key(text)):
             return next(iter(paths)) if len(paths) == 1 else None
         group, *rest = text.split(".")
@@ -57,7 +60,7 @@ class Naming:
 
     def entries(self, path: str) -> list[Entry]:
         """The input at a path in each rule set that has it; none for the name and for a whole group."""
-        places = (rules.locate(path) for rules in self.rule_sets)
+        places = (rules.locate(path) for rules in with_methods(self.rule_sets, path))
         return [place.entry for place in places if place and place.entry.section == "inputs"]
 
     @cached_property

@@ -16,6 +16,7 @@ from icerules.evaluation.wording import View
 from icerules.fleet import deciding
 from icerules.fleet.batch import Batch, Rows
 from icerules.masks import Value, both, tight
+from icerules.methods.paths import with_methods
 from icerules.output.values import Coded
 from icerules.rules.model import Entry, Place, Rules
 
@@ -71,7 +72,7 @@ def make_request(
             if (place := each.locate(name)) and (not asked or place.entry.topic in ("", *asked)):
                 figures.setdefault(name, place.entry)
     for path in values:
-        known = next(filter(None, (_find(each, path) for each in candidates)), None)
+        known = next(filter(None, (_find(each, path) for each in with_methods(candidates, path))), None)
         figures.setdefault(path, (known or find_figure(candidates[0], path)).entry)
     if taken := figures.keys() & {"name", "edition", "rule_set", "verdict", "margin", "reason", *_LISTS}:
         raise InputError(

@@ -18,7 +18,8 @@ from icerules.rules.model import Rules
 from icerules.ships.cells import is_empty
 from icerules.ships.column import Column
 from icerules.ships.inputs import Flaw
-from icerules.ships.ship import Layer
+from icerules.ships.ship import Layer, leaves
+from icerules.yamlfile import Map, line_of
 
 _FILE_KEYS = ("log", "file", "csv")
 _FILE_NAME = re.compile(r".+\.(csv|tsv|txt|log|xlsx|xls|ods)", re.IGNORECASE)
@@ -51,8 +52,16 @@ def read_files(offer: Offer, rules: Rules, keys: list[Key], layers: tuple[Layer,
                 raise offer.fault(f"has a reader that gave {target}, which is none of its inputs.")
             written = [key for key in keys if (at := rules.locate(key.path)) and at.path == target]
             cell = _patched(written[-1].cell if written else None, cells, rules.figures[target].unit, size)
-            read.layers.append(Layer({target: cell}, layers[(value or [*options.values()][0]).layer].file))
+            read.layers.append(_in_place_of(value or [*options.values()][0], target, cell, layers))
     return read
+
+
+def _in_place_of(key: Key, path: str, cell: Any, layers: tuple[Layer, ...]) -> Layer:
+    """A layer of one value, whose messages point to where the key was written."""
+    data, layer = Map({path: cell}), layers[key.layer]
+    steps = next(steps for steps, _ in leaves(layer.data) if ".".join(steps) == key.path)
+    data.lines = {path: line_of(layer.data, *steps)}
+    return Layer(data, layer.file)
 
 
 def _keys_for(rules: Rules, path: str, keys: list[Key], taken: set[str]) -> tuple[Key | None, dict[str, Key]]:
@@ -131,4 +140,4 @@ def _patched(written: Any, cells: list[tuple[Mask, Any]], unit: str, size: int) 
         numbers = None if numbers is None else np.where(rows, np.nan, numbers)
         # A reader's numbers are in the input's own unit, whatever the column's header says.
         every.append(f"{cell:.16e} {unit}" if column.unit and isinstance(cell, float | int) else cell)
-    return replace(column, numbers=numbers, codes=codes, cells=every)
+    return replace(column, numbers=numbers, codes=codes, cells=every, settled=None)

@@ -21,9 +21,12 @@ from icerules.rules.source import MAX_FILE_SIZE, Chapter, Source, parse_rules
 
 _RESERVED = ("rule", "use", "method", "proved")
 _KEYS = ("title", "basis", *FIGURES, "checks", "ranges", "constraints", "notes")
-_FALLBACKS = {"type": "object", "additionalProperties": {"type": "number"}}
+_OWN_KEYS = {
+    "fallbacks": {"type": "object", "additionalProperties": {"type": "number"}},
+    "holds_for_higher_ranks": {"type": "boolean"},
+}
 _SCHEMA = schema.CHAPTER | {
-    "properties": {key: schema.CHAPTER["properties"][key] for key in _KEYS} | {"fallbacks": _FALLBACKS}
+    "properties": {key: schema.CHAPTER["properties"][key] for key in _KEYS} | _OWN_KEYS
 }
 _NAMING = (*EXPRESSION_KEYS, "by", "at", "limits", "missing")
 _SENTENCES = ("reason", "text", "not_held", "out_of_range", "fail")

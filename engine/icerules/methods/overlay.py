@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from icerules.errors import Problem, RuleError
-from icerules.methods.fragments import Fragment, fragment_of, selector_of
+from icerules.methods.fragments import Fragment, chapters_of, fragment_of, selector_of
 from icerules.methods.functions import guarded, parameters_of
 from icerules.methods.offers import Offer, capital
 from icerules.rules.compiling import compile_rules
@@ -39,11 +39,13 @@ class _Overlay:
         self.problems: list[Problem] = []
         titles = {offer.slot: offer.item.title for offer in chosen}
         # The fingerprint stays that of the rules. `methods` says what has been laid on them.
-        self.head: dict[str, Any] = base.head | {"methods": [], "short_paths": {}}
+        self.head: dict[str, Any] = base.head | {"methods": [], "short_paths": {}, "rank_bound": []}
         self.head["chapter_titles"] = base.head["chapter_titles"] | titles
         for offer in chosen:
             said = {"path": offer.slot, "name": offer.item.name, "title": offer.item.title}
             said |= {"plugin": offer.plugin.name, "version": offer.plugin.version}
+            if not all(chapter.data.get("holds_for_higher_ranks", True) for chapter in chapters_of(offer)):
+                self.head["rank_bound"].append(offer.selector)
             if offer.is_proof:
                 self._prove(offer, offer.slot in proved)
             else:

@@ -69,7 +69,7 @@ def _laid(standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date)
     try:
         rules = overlay(base, chosen) if chosen else base
     except RuleError as error:
-        culprit = next((offer for offer in chosen if not fits(base, offer)), chosen[-1])
+        culprit = next((offer for offer in chosen if not _fits(base, offer)), chosen[-1])
         text = f"{culprit} cannot be used with {base.id}: {' '.join(map(str, error.problems))}"
         flaws.append(Flaw(culprit.selector, True, lambda _: text))
         rules, chosen, choices = base, (), {slot: _Choice(None, len(layers)) for slot in choices}
@@ -89,7 +89,7 @@ def _laid(standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date)
         yield rows, replace(standing.within(rows), rules=final), layers_in(layers, rows)
 
 
-def fits(rules: Rules, offer: Offer) -> bool:
+def _fits(rules: Rules, offer: Offer) -> bool:
     try:
         overlay(rules, (offer,))
     except RuleError:

@@ -44,14 +44,14 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
             style.paint(title.ljust(widths[0] + 5), bold=True) + style.paint(heads.rstrip(), dim=True)
         ).rstrip()
         headings = ()
-        yield from _topic(checks, rows, widths, style)
+        yield from _topic(checks, rows, widths, style, result)
     if not result.checks:
         yield from _figures(result, rules, style)
     yield from _closing(result, notes, style)
     failed = [check for check in shown if check.status == "fail" and check.level == "requirement"]
     if failed and len(rows) > _SCREENFUL:  # the lines themselves have scrolled away
         yield from ("", style.paint("Not met", bold=True))
-        yield from _topic(failed[:_MOST_LISTED], rows, widths, style)
+        yield from _topic(failed[:_MOST_LISTED], rows, widths, style, result)
         yield from [f"     and {len(failed) - _MOST_LISTED} more, above"] * (len(failed) > _MOST_LISTED)
     yield ""
     yield from verdict_lines(result, style)
@@ -158,16 +158,18 @@ def _said_once(sentences: list[str], style: Style) -> Iterator[str]:
 
 
 def _topic(
-    checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style
+    checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style, result: Result
 ) -> Iterator[str]:
     common = _common(checks)
+    unproved = tuple(f"{each['path']}." for each in result.methods if each.get("accepted") is False)
     yield from _said_once(common, style)
     for check in checks:
         status = "warning" if check.level == "recommendation" and check.status == "fail" else check.status
         title, *cells = rows[id(check)]
         mark = style.paint(style.symbol(status).rjust(2), status, bold=True)
         tags = [check.basis] * (check.basis != "confirmed" and check.status in ("pass", "fail"))
-        tags += ["recommended"] * (check.level == "recommendation")
+        if check.level == "recommendation":
+            tags.append("decides nothing" if check.id.startswith(unproved) else "recommended")
         tags += ["indicative"] * (status == "out_of_range")
         rest = "".join(map(str.ljust, cells, widths[1:]))
         if len(title) >= widths[0]:

@@ -185,7 +185,8 @@ def _proof(compiler: Compiler, entry: Entry) -> _Codes:
             found = [other.name for other in known.values() if name in (other.name, other.key)]
             # An heir may remove what an inherited proof names.
             if not found and entry.origin == rules.id and name not in compiler.broken:
-                raise RuleError(f"`{key}` lists {quoted(name)}, which is not defined.{suggest(name, known)}")
+                fix = suggest(name, (other.key for other in known.values()))
+                raise RuleError(f"`{key}` lists {quoted(name)}, which is not defined.{fix}")
             codes[key] += found
     return codes
 

@@ -1,4 +1,6 @@
 basis: confirmed
+# The figure is for the channel of the ship's own class.
+holds_for_higher_ranks: false
 
 inputs:
   value:

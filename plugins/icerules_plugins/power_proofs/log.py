@@ -32,7 +32,10 @@ Array = NDArray[np.float64]
 def read_force(path: Path, given: Mapping[str, Any]) -> dict[str, Any]:
     """The inputs that a log gives: the force, where it came from, and the speed if that was logged."""
     options = _options(given)
-    names = _COLUMNS | ({"force": [str(options["column"])]} if "column" in options else {})
+    force = str(options.get("column", "force"))
+    names = {name: others for name, others in _COLUMNS.items() if name != "force"} | {
+        force: _COLUMNS.get(force, [])
+    }
     log = icerules.read_table(path, names, sheet=options.get("sheet"))
     if not len(log):
         raise icerules.InputError(f"{log.file} has no readings. Export the log again.")
@@ -50,7 +53,7 @@ def read_force(path: Path, given: Mapping[str, Any]) -> dict[str, Any]:
         raise icerules.InputError(f"the window holds too few readings of {log.file} for a mean. Widen it.")
     window = f"{options.get('from', first)} to {options.get('to', last)}"
     found: dict[str, Any] = {
-        "force": _mean(log, "force", _forces(log), times, rows),
+        "force": _mean(log, force, _forces(log, force), times, rows),
         "force_source": f"{len(rows)} readings of {path.name}, from {window}",
     }
     if "speed" in log:
@@ -72,12 +75,12 @@ def _options(given: Mapping[str, Any]) -> dict[str, Any]:
     return options
 
 
-def _forces(log: icerules.Table) -> Array:
-    unit = next((header.unit for header in log.headers if header.name == "force"), "")
+def _forces(log: icerules.Table, name: str) -> Array:
+    unit = next((header.unit for header in log.headers if header.name == name), "")
     # To a unit library a tonne is a mass.
     if unit.lower() in ("t", "tf", "tonne", "tonnes"):
-        return log.numbers("force", unit) * _TONNE
-    return log.numbers("force", "kN")
+        return log.numbers(name, unit) * _TONNE
+    return log.numbers(name, "kN")
 
 
 def _mean(log: icerules.Table, name: str, values: Array, times: Array, rows: NDArray[np.intp]) -> float:

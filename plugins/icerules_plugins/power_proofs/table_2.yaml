@@ -13,6 +13,7 @@ inputs:
     default:
       cases:
         - {when: given(wetted_surface), title: from the wetted surface, expr: 1.5 * C_f * rho / 2 * v**2 * wetted_surface / 1000}
+        - {when: table_factor == 0, not_held: "Table 2 of the Guidelines does not list ice class {ice_class}. Give the actual R_OW."}
         # Printed as a percentage, but only the fraction gives Table 2.
         - {title: typical share of R_CH, expr: 0.12 * H_typical**-1.3 * R_max, clause: Guidelines App. 2}
   t:

@@ -1,0 +1,130 @@
+"""Checks a plugin against the contracts of the hooks, for its author's tests."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from icerules.errors import IceRulesError, PluginError, RuleError
+from icerules.evaluation.columns import evaluate
+from icerules.evaluation.outcome import assess_one
+from icerules.evaluation.result import Result
+from icerules.methods.offers import Offer, capital, offers
+from icerules.methods.overlay import overlay
+from icerules.methods.paths import has_slot
+from icerules.plugins import Plugin, registry, using_plugin
+from icerules.rules import catalog
+from icerules.rules.examples import read_examples, run_example
+from icerules.rules.model import Rules
+from icerules.ships.ship import Layer, Ship, layers_of, leaves
+
+_ROWS = 3
+
+
+def check_plugin(module: object, ship: Mapping[str, Any] | None = None) -> None:
+    """Raise a PluginError that lists each way in which a plugin breaks a hook's contract.
+
+    The plugin need not be installed. Its methods and evaluators are tried with their `example` on `ship`,
+    or else on the examples of the rule sets.
+    """
+    __tracebackhide__ = True  # pytest then points to the test
+    with using_plugin(module) as name:
+        plugin = registry().plugins[name]
+        faults = [] if registry().hooks_of(plugin) else ["it has no hook. Mark each with @icerules.hookimpl."]
+        checks: list[Callable[[Plugin], Iterator[str]]] = [
+            _rule_sets,
+            lambda plugin: _offers(plugin, ship),
+            _commands,
+        ]
+        for check in checks:
+            try:
+                faults += check(plugin)
+            except IceRulesError as error:
+                faults += map(str, error.problems)
+    if faults:
+        raise PluginError(*(f"{name}: {fault}" for fault in faults))
+
+
+def _rule_sets(plugin: Plugin) -> Iterator[str]:
+    for name, listing in catalog.installed().items():
+        if listing.source == plugin.name:
+            rules = catalog.load(name)
+            if rules.id != name:
+                yield f"the rule set {rules.id} is in a folder named {name}. Name the folder after its id."
+            for example in read_examples(rules):
+                for miss in run_example(rules, example).misses:
+                    where = f"{name}, example {example.name}"
+                    yield f"{where}: {miss.what} is {miss.actual}, not {miss.expected}."
+
+
+def _commands(plugin: Plugin) -> Iterator[str]:
+    import click
+
+    from icerules.cli import main
+
+    main.list_commands(click.Context(main))  # raises on a clash, and on what is no command
+    for owner, command in registry().collect("register_commands"):
+        if owner == plugin and not command.help:
+            yield f"the command {command.name} has no help. Give it a docstring."
+
+
+def _offers(plugin: Plugin, ship: Mapping[str, Any] | None) -> Iterator[str]:
+    for offer in (offer for named in offers().values() for offer in named.values() if offer.plugin == plugin):
+        try:
+            yield from (f"{capital(offer)} {fault}" for fault in _tried(offer, ship))
+        except IceRulesError as error:
+            yield from map(str, error.problems)
+
+
+def _tried(offer: Offer, ship: Mapping[str, Any] | None) -> Iterator[str]:
+    why = f"no installed rule set has a {'proof' if offer.is_proof else 'replaceable figure'} {offer.target}."
+    own = {f"{offer.slot}.{'.'.join(steps)}": cell for steps, cell in leaves(offer.item.example)}
+    own[offer.selector], example_lacks = offer.item.name, ""
+    for rules in (rules for rules in catalog.load_all() if has_slot(rules, offer)):
+        try:
+            topic = overlay(rules, (offer,)).figures[offer.selector].topic or None
+        except RuleError as error:
+            why = f"it does not fit {rules.id}: {error}"
+            continue
+        for layers in [layers_of(ship)] if ship else _example_ships(rules):
+            trial = Ship(*layers, Layer(own))
+            result = Result(assess_one(trial, rules, topic, None))
+            paths = [path for path in result.values if _is_own(offer, path)]
+            if _decides(offer, result, paths):
+                yield from _disagreements(rules, result, paths)
+                return
+            if lacking := [path for check in result.checks for path in check.missing if _is_own(offer, path)]:
+                example_lacks = f"its `example` lacks {', '.join(dict.fromkeys(lacking))}."
+            why = example_lacks or "it decides nothing for the ships tried. Pass one that suits it."
+        if example_lacks:
+            break
+    yield f"cannot be tried: {why}"
+
+
+def _example_ships(rules: Rules) -> list[tuple[Layer, ...]]:
+    sound = (example for example in read_examples(rules) if not example.data.get("error"))
+    return [tuple(map(Layer, example.ships)) for example in sound]
+
+
+def _is_own(offer: Offer, path: str) -> bool:
+    return f".{offer.slot}." in f".{path}"
+
+
+def _decides(offer: Offer, result: Result, paths: list[str]) -> bool:
+    if not offer.is_proof:
+        return any(path.endswith(".result") and path not in result.indicative for path in paths)
+    statuses = {check.status for check in result.checks if _is_own(offer, check.id)} - {"not_applicable"}
+    return bool(statuses) and statuses <= {"pass", "fail"}
+
+
+def _disagreements(rules: Rules, result: Result, paths: list[str]) -> Iterator[str]:
+    inputs = json.loads(json.dumps(result.inputs))
+    if Result(assess_one(inputs, rules, result.topics, result.on)).values != result.values:
+        yield "gives other figures when the result's inputs are checked again."
+    columns = {path: cell if cell is None else [cell] * _ROWS for path, cell in inputs.items()}
+    for path, column in evaluate(rules, columns, paths, result.on).items():
+        if not np.allclose(column, result.values[path], rtol=1e-9, atol=0):
+            yield f"gives {path} = {result.values[path]} for one ship, but {column} for {_ROWS} like it."
