@@ -27,15 +27,18 @@ def command(file: str | None, output: str | None, rules: str | None, only: tuple
     from icerules.evaluation.outcome import assess_one
     from icerules.output.files import whole_file
     from icerules.output.template import ship_template
+    from icerules.revising.schemas import point_to_ship_schema
 
-    outcome = assess_one({}, options.given_rules(rules), only, None)
-    text = "\n".join(ship_template(outcome.rules, outcome.topics)) + "\n"
-    file = file or output
-    if not file or file == "-":
+    given = options.given_rules(rules)
+    outcome = assess_one({}, given, only, None)
+    file = file or output or "-"
+    if file != "-" and Path(file).exists():
+        raise InputError(Problem("exists already. Choose another name, or remove it first.", file))
+    pointer = point_to_ship_schema(None if file == "-" else Path(file), given)
+    text = "\n".join([*pointer, *ship_template(outcome.rules, outcome.topics)]) + "\n"
+    if file == "-":
         click.echo(text, nl=False)
         return
-    if Path(file).exists():
-        raise InputError(Problem("exists already. Choose another name, or remove it first.", file))
     with whole_file(file) as temporary:
         temporary.write_text(text, encoding="utf-8")
     click.echo(f"Wrote {inert(file)}. Fill it in, then run `icerules check` on it.", err=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -47,6 +48,14 @@ class Outcome:
         self.inputs = read_inputs(self.rules, gather(self.rules, layers, standing.settled), size)
         self.run = Run(self.inputs, on)
 
+    def with_input(self, name: str, value: Value) -> Outcome:
+        """The same ships, rules and edition, with another value of one input. Nothing is read again."""
+        other = Outcome.__new__(Outcome)
+        vars(other).update((key, item) for key, item in vars(self).items() if not hasattr(Outcome, key))
+        other.inputs = replace(self.inputs, values=self.inputs.values | {name: value})
+        other.run = Run(other.inputs, self.run.on)
+        return other
+
     @cached_property
     def flaws(self) -> list[Flaw]:
         """Errors and warnings about the values given."""
@@ -59,10 +68,10 @@ class Outcome:
         broken = broken_constraints(Run(self.inputs, self.run.on, tracing=False))
         return [flaw for flaw in (*self.standing.flaws, *own, *broken) if flaw.rows is not False]
 
-    def key_problems(self) -> list[Problem]:
-        """Errors about keys, which concern every row."""
+    def key_problems(self, also: Iterable[Rules] = ()) -> list[Problem]:
+        """Errors about keys, which concern every row. Those of `also` are known, installed or not."""
         given = self.inputs.given
-        return [*given.problems, *(unknown_keys(self.rules, given.strays) if given.strays else ())]
+        return [*given.problems, *(unknown_keys(self.rules, given.strays, also) if given.strays else ())]
 
     def problems(self, row: int, *, errors: bool = True) -> list[Problem]:
         """One row's errors, or else its warnings, each with its file and line."""

@@ -44,13 +44,17 @@ class FileShips:
                     problems[row] = _legible(" | ".join(map(str, error.problems)))
                     continue
                 names[row] = names[row] if is_empty(ship.get("name")) else str(ship["name"])
-                parts.append(Part(np.array([row]), self._filled(ship), _errors))
+                parts.append(Part(np.array([row]), self._filled(ship), self._errors))
             yield Batch(
                 pa.array(map(_legible, names)),
                 {"file": [_legible(file.name) for file in files]},
                 parts,
                 problems,
             )
+
+    def _errors(self, outcome: Outcome, rows: Rows) -> Iterator[tuple[int, str]]:
+        problems = outcome.key_problems(self.naming.rule_sets) + outcome.problems(0)
+        return ((int(rows[0]), _legible(str(problem))) for problem in problems)
 
     def _filled(self, ship: Ship) -> Ship:
         if not self.fill or not self.is_folder:  # for one ship, --set changes values, as it does in `check`
@@ -78,9 +82,3 @@ def _ship_files(folder: Path) -> list[Path]:
 def _legible(text: str) -> str:
     """A file's name may hold bytes that are no UTF-8."""
     return decode(text.encode(errors="surrogateescape"))
-
-
-def _errors(outcome: Outcome, rows: Rows) -> Iterator[tuple[int, str]]:
-    return (
-        (int(rows[0]), _legible(str(problem))) for problem in outcome.key_problems() + outcome.problems(0)
-    )

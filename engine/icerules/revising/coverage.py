@@ -14,6 +14,7 @@ from icerules.evaluation.wording import Plain, View
 from icerules.masks import NAN
 from icerules.revising import targets
 from icerules.revising.targets import Target, target
+from icerules.revising.wording import is_within
 from icerules.rules.examples import Tried
 from icerules.rules.expressions import function_of, is_aggregate, parse
 from icerules.rules.lowering import Lowering
@@ -36,12 +37,16 @@ def reached_by(tried: Tried) -> set[Target]:
         if (place := rules.locate(path)) and walk.has(*place):
             walk.figure(*place, Aim.NUMBER)
     statuses = walk.statuses()
+    excused = {comparison.what for comparison in tried.comparisons if comparison.superseded}
     for path, expected in data["checks"].items():
-        if (place := rules.locate_check(path)) and statuses.get(place) == expected:
+        if (place := rules.locate_check(path)) and (statuses.get(place) == expected or path in excused):
             walk.check(*place, expected)
     for entry, member in _behind_verdict(data.get("verdict"), statuses):
         walk.check(entry, member, statuses[entry, member])
     walk.notes([*as_list(data.get("notes")), *as_list(data.get("conditions"))])
+    if excused:
+        # It still vouches for what is unchanged, since it agrees under the rules that it was written for.
+        return {one for one in walk.reached if not is_within(one.file, rules.head["folder"])}
     return walk.reached
 
 

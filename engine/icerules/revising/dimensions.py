@@ -6,7 +6,7 @@ import ast
 from typing import Any
 
 from icerules.errors import IceRulesError, Problem
-from icerules.revising.places import is_within
+from icerules.revising.wording import is_within
 from icerules.rules.arithmetic import fold
 from icerules.rules.expressions import function_of, parse
 from icerules.rules.model import Entry, Rules

@@ -10,8 +10,8 @@ from typing import Any
 
 from icerules.output.terminal import Style, columns, inert
 from icerules.revising.coverage import reached_by
-from icerules.revising.places import counted, is_within, shown_path
 from icerules.revising.targets import KINDS, Target, targets
+from icerules.revising.wording import counted, is_within, shown_path
 from icerules.rounding import show_value
 from icerules.rules.examples import Comparison, Tried, read_examples, run_example
 from icerules.rules.model import Rules
@@ -29,6 +29,10 @@ class Trial:
     @property
     def missed(self) -> list[Tried]:
         return [each for each in self.tried if each.misses]
+
+    @property
+    def superseded(self) -> int:
+        return sum(any(one.superseded for one in each.comparisons) for each in self.tried)
 
     @property
     def coverage(self) -> dict[str, dict[str, int]]:
@@ -55,6 +59,7 @@ class Trial:
             "rule_set": self.rules.id,
             "passed": len(self.tried) - len(self.missed),
             "failed": len(self.missed),
+            "superseded": self.superseded,
             "examples": examples,
             "coverage": self.coverage,
             "unreached": [one._asdict() for one in self.unreached],
@@ -95,7 +100,7 @@ def _example_lines(tried: Tried, style: Style, *, verbose: bool) -> Iterator[str
             one.what,
             f"expected {_plain(one.expected)}",
             f"actual {_actual(one)}",
-            "MISS" * (verbose and not one.agrees),
+            "superseded" if one.superseded else "MISS" * (verbose and not one.agrees),
         ]
         for one in (tried.comparisons if verbose else tried.misses)
     ]
@@ -120,14 +125,24 @@ def _actual(comparison: Comparison) -> str:
 
 def _verdict_lines(trial: Trial, style: Style) -> Iterator[str]:
     total, missed = len(trial.tried), trial.missed
+    superseded = f", apart from the amended figures of {trial.superseded}" * bool(trial.superseded)
     if not total:
         yield f"{trial.rules.id} has no examples. Write some in examples.yaml, beside its ruleset.yaml."
     elif not missed:
-        yield style.paint(f"PASS: {total} of {counted(total, 'example')} agree", "pass", bold=True)
+        yield style.paint(f"PASS: all examples agree{superseded} ({total} run)", "pass", bold=True)
     else:
-        if inherited := sum(map(trial.is_inherited, missed)):
+        if any(map(trial.is_inherited, missed)):
             yield from style.wrap(
-                f"Inherited examples expect the base's figures, and {inherited} of them miss. Where that is "
-                "meant, restate them or list them under `remove:` in your examples.yaml."
+                "Inherited examples expect the base's figures. If they are meant to move, name what you "
+                f"changed in your examples.yaml:  amended: [{', '.join(_overrides(trial.rules)) or 'NAME'}]"
             )
-        yield style.paint(f"FAIL: {len(missed)} of {counted(total, 'example')} miss", "fail", bold=True)
+        yield style.paint(
+            f"FAIL: expected and actual differ in {len(missed)} of {counted(total, 'example')}",
+            "fail",
+            bold=True,
+        )
+
+
+def _overrides(rules: Rules) -> list[str]:
+    own = (e for e in rules.entries if is_within(e.file, rules.head["folder"]) and e.origin != rules.id)
+    return list(dict.fromkeys(entry.written for entry in own))

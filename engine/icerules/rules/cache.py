@@ -88,12 +88,15 @@ def store(main_file: Path, rules: Rules) -> None:
             old.unlink()
 
 
+def folder() -> Path:
+    if own := os.environ.get("ICERULES_CACHE"):
+        return Path(own)
+    user = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+    return Path(user, "icerules")
+
+
 def _place(main_file: Path) -> Path:
-    folder = os.environ.get("ICERULES_CACHE")
-    if not folder:
-        user = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-        folder = str(Path(user, "icerules"))
-    return Path(folder, f"{checksum(os.fsencode(f'{main_file}{__file__}'))}.rules")
+    return Path(folder(), f"{checksum(os.fsencode(f'{main_file}{__file__}'))}.rules")
 
 
 @cache

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import codecs
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
@@ -14,7 +16,7 @@ from icerules.evaluation.outcome import Outcome, assess_one
 from icerules.evaluation.result import Result
 from icerules.evaluation.wording import View
 from icerules.rules import schema
-from icerules.rules.model import Rules, as_list
+from icerules.rules.model import Entry, Rules, as_list
 from icerules.rules.source import read_inside
 from icerules.rules.validate import validate
 from icerules.ships.numbers import read_boolean
@@ -30,6 +32,7 @@ class Example:
     file: str
     line: int
     ships: tuple[dict[str, Any], ...] = ()  # of the examples that it is like, and then its own
+    amended: tuple[Entry, ...] = ()  # on purpose, since it was written
 
 
 class Comparison(NamedTuple):
@@ -37,6 +40,7 @@ class Comparison(NamedTuple):
     expected: object
     actual: object
     agrees: bool
+    superseded: bool = False  # it differs, and may, since it depends on an amended entry
 
 
 @dataclass
@@ -49,7 +53,9 @@ class Tried:
 
     @property
     def misses(self) -> list[Comparison]:
-        return [comparison for comparison in self.comparisons if not comparison.agrees]
+        return [
+            comparison for comparison in self.comparisons if not (comparison.agrees or comparison.superseded)
+        ]
 
 
 def read_examples(rules: Rules) -> list[Example]:
@@ -57,9 +63,10 @@ def read_examples(rules: Rules) -> list[Example]:
     found: dict[str, Example] = {}
     gone: set[str] = set()
     for main_file in reversed([rules.head["file"], *rules.head["lineage"]]):
-        folder, own = Path(main_file).parent, set()
+        folder, own, amended = Path(main_file).parent, set(), list[Entry]()
         for path in [*folder.glob("examples.yaml"), *sorted(folder.glob("examples/*.yaml"))]:
             data = _read(path, folder)
+            amended += _amended(rules, data, path)
             for name in data.get("remove", ()):
                 if name not in found:
                     text = (
@@ -77,6 +84,8 @@ def read_examples(rules: Rules) -> list[Example]:
                 gone.discard(name)
                 flat = {key: old.get(key, {}) | _flat(given.get(key)) for key in _BY_PATH}
                 found[name] = Example(name, old | given | flat, str(path), line)
+        for name in found.keys() - own:
+            found[name] = replace(found[name], amended=(*found[name].amended, *amended))
     return [
         replace(example, ships=_ships(found, example)) for name, example in found.items() if name not in gone
     ]
@@ -91,8 +100,29 @@ def run_example(rules: Rules, example: Example) -> Tried:
         agrees = data.get("error") is not None and data["error"] in str(error)
         tried.comparisons.append(Comparison("error", data.get("error"), str(error), agrees))
     else:
-        tried.comparisons += _compare(tried.outcome, data)
+        tried.comparisons += (
+            one._replace(superseded=not one.agrees and _depends(tried.outcome, one.what, example.amended))
+            for one in _compare(tried.outcome, data)
+        )
     return tried
+
+
+def _amended(rules: Rules, data: dict[str, Any], path: Path) -> Iterator[Entry]:
+    for name in data.get("amended", ()):
+        entries = [entry for entry in rules.entries if name in (entry.name, entry.written)]
+        # An heir may have removed it since.
+        if not entries and path.is_relative_to(rules.head["folder"]):
+            text = f"`amended` names {quoted(name)}, which is not defined.{suggest(name, rules.figures)}"
+            raise RuleError(Problem(text, str(path), yamlfile.line_of(data, "amended")))
+        yield from entries
+
+
+def _depends(outcome: Outcome, what: str, amended: tuple[Entry, ...]) -> bool:
+    rules = outcome.rules
+    starts = [place.entry for place in (rules.locate(what), rules.locate_check(what)) if place]
+    if what in ("verdict", "conditions", "notes"):
+        starts = [entry for entry in rules.entries if entry.topic in outcome.topics]
+    return not set(amended).isdisjoint(rules.reach(starts) if amended else ())
 
 
 def _compare(outcome: Outcome, data: dict[str, Any]) -> Iterator[Comparison]:
@@ -134,8 +164,11 @@ def _agrees(expected: Any, actual: object, within: str | None) -> bool:
 def _read(path: Path, folder: Path) -> dict[str, Any]:
     # Numbers stay text, since the digits written say how closely a figure must agree.
     try:
+        raw = read_inside(path, folder)
+        if not re.search(rb"^\s*[^#\s]", raw.removeprefix(codecs.BOM_UTF8), re.MULTILINE):
+            return {}  # only comments, as in a new draft
         data, problems = yamlfile.parse(
-            read_inside(path, folder), str(path), lambda _, text: None if text in ("", "null", "~") else text
+            raw, str(path), lambda _, text: None if text in ("", "null", "~") else text
         )
     except InputError as error:
         raise RuleError(*error.problems) from None

@@ -11,11 +11,11 @@ from typing import Any
 from icerules.rules.expressions import EXPRESSION_KEYS, parse
 from icerules.rules.model import Entry, Rules
 
-_WORDING = frozenset({"title", "about", "symbol", "member", "reason", "text"})
-_CITATION = frozenset({"basis", "clause", "edition", "output", "replaceable"})
+WORDING = frozenset({"title", "about", "symbol", "member", "reason", "text"})
+CITATION = frozenset({"basis", "clause", "edition", "output", "replaceable"})
 
 
-def meaning(entry: Entry, ignore: Collection[str] = _WORDING) -> dict[str, Any]:
+def meaning(entry: Entry, ignore: Collection[str] = WORDING) -> dict[str, Any]:
     """An entry's keys in one spelling: 845 equals 845.0, and `a*b` equals `(a * b)`."""
 
     def keys(data: dict[str, Any]) -> dict[str, Any]:
@@ -32,7 +32,7 @@ def meaning(entry: Entry, ignore: Collection[str] = _WORDING) -> dict[str, Any]:
     return keys(entry.data)
 
 
-def fingerprint(entries: Iterable[Entry], ignore: Collection[str] = _WORDING) -> str:
+def fingerprint(entries: Iterable[Entry], ignore: Collection[str] = WORDING) -> str:
     """Which ships a rule set governs is no part of it, so an amendment that changes nothing keeps it."""
     content = {f"{e.section}.{e.name}": meaning(e, ignore) for e in entries if e.section != "editions"}
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
@@ -44,7 +44,7 @@ def topic_prints(rules: Rules) -> dict[str, str]:
     for topic in rules.topics:
         checks = [e for e in rules.sections["checks"].values() if e.topic == topic and e.is_requirement]
         deciding = [entry for entry in rules.reach(checks) if entry.data.get("level") != "warning"]
-        prints[topic] = fingerprint(deciding, _WORDING | _CITATION)
+        prints[topic] = fingerprint(deciding, WORDING | CITATION)
     return prints
 
 

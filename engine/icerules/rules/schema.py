@@ -306,5 +306,6 @@ EXAMPLES: Schema = _DIALECT | _keys(
             )
         ),
         "remove": _list("Inherited examples to drop."),
+        "amended": _list("Entries changed on purpose. What inherited examples expect of them may differ."),
     },
 )

@@ -15,7 +15,7 @@ from icerules.yamlfile import Map
 
 MAX_FILE_SIZE = 1_000_000
 MAX_ENTRIES = 5000
-_ALWAYS_TEXT = {"id", "version", "title", "about", "clause", "unit", "symbol", "source", "edition", "extends"}
+ALWAYS_TEXT = {"id", "version", "title", "about", "clause", "unit", "symbol", "source", "edition", "extends"}
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def parse_rules(raw: bytes, file: str) -> tuple[Map, list[Problem]]:
 
 
 def _scalar(key: str, text: str) -> object:
-    return text if key in _ALWAYS_TEXT and text not in ("", "null") else yamlfile.typed(text)
+    return text if key in ALWAYS_TEXT and text not in ("", "null") else yamlfile.typed(text)
 
 
 def _read(source: Source, name: str, path: Path, form: schema.Schema) -> Map:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from icerules.errors import Problem, quoted, suggest
@@ -102,11 +103,13 @@ def _keys(rules: Rules) -> dict[str, set[str]]:
     return rules.memo["keys"]  # type: ignore[no-any-return]
 
 
-def unknown_keys(rules: Rules, strays: list[tuple[Layer, _Steps]]) -> Iterator[Problem]:
+def unknown_keys(
+    rules: Rules, strays: list[tuple[Layer, _Steps]], also: Iterable[Rules] = ()
+) -> Iterator[Problem]:
     """A key that this rule set has no use for is an error only if no installed rule set knows it."""
     from icerules.rules import catalog
 
-    others = catalog.load_all()
+    others = chain(also, catalog.load_all())
     known = [rules]
     while strays and (other := next(others, None)):
         known.append(other)

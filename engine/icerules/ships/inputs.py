@@ -34,7 +34,7 @@ from icerules.ships.numbers import DecimalMark
 from icerules.ships.readings import Reading, read_choice
 from icerules.ships.units import convert
 
-_NONE = ("none", "no", "false", "absent", "[]", "{}")
+NO_MEMBERS = ("none", "no", "false", "absent", "[]", "{}")
 _PLAIN = {int, float, type(None)}
 
 
@@ -140,7 +140,7 @@ def _read_quickly(inputs: Inputs, entry: Entry, cells: list[Any]) -> Value:
 
 def _says_none(inputs: Inputs, group: Entry) -> Mask:
     def read(cell: object) -> tuple[float, float]:
-        if not is_empty(cell) and (str(cell).strip().lower() not in _NONE or "members" in group.data):
+        if not is_empty(cell) and (str(cell).strip().lower() not in NO_MEMBERS or "members" in group.data):
             raise InputError(f"give each a name, with its keys below it, or write none; not {quoted(cell)}.")
         return (NAN, NAN) if is_empty(cell) else (1.0, 1.0)
 

@@ -13,8 +13,8 @@ from icerules.errors import InputError, quoted
 DecimalMark = Literal[".", ",", "mixed"] | None
 
 BLANKS = frozenset({"", "-", "--", "–", "—", "?", "~", "n/a", "n.a.", "na", "#n/a", "null", "unknown", "tbd"})
-_YES = frozenset({"true", "yes", "y", "1", "on", "x", "ja", "j", "kyllä", "sant", "tosi", "wahr", "✓"})
-_NO = frozenset({"false", "no", "n", "0", "off", "nej", "nein", "nei", "ei", "falskt", "epätosi", "falsch"})
+YES = frozenset({"true", "yes", "y", "1", "on", "x", "ja", "j", "kyllä", "sant", "tosi", "wahr", "✓"})
+NO = frozenset({"false", "no", "n", "0", "off", "nej", "nein", "nei", "ei", "falskt", "epätosi", "falsch"})
 
 _QUANTITY = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,]|[ '’_](?=\d))*)([eE][+-]?\d+)?\s*(.*)", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:_\d{3})+")
@@ -31,8 +31,8 @@ def is_blank(cell: object) -> bool:
 
 def read_boolean(cell: object) -> bool:
     word = str(cell).strip().lower().removesuffix(".0")
-    if word in _YES or word in _NO:
-        return word in _YES
+    if word in YES or word in NO:
+        return word in YES
     raise InputError(f"{quoted(cell)} is neither yes nor no. Write yes or no.")
 
 

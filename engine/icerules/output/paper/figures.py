@@ -67,13 +67,18 @@ def picture(draw: Draw, kind: str, height: float) -> bytes:
     return written.getvalue()
 
 
-def save_figure(draw: Draw, path: str | Path, *, height: float = 100) -> None:
-    """Write a .png, .svg or .pdf. `draw` is given an empty matplotlib Figure, 170 mm by `height` mm."""
+def picture_kind(path: str | Path) -> str:
+    """One of png, svg and pdf. Call it before long work, to refuse a wrong name early."""
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in _NO_DATES:
         raise InputError(
             f"{path}: cannot tell what kind of picture to write. End the name in .png, .svg or .pdf."
         )
-    content = picture(draw, kind, height)
+    return kind
+
+
+def save_figure(draw: Draw, path: str | Path, *, height: float = 100) -> None:
+    """Write a .png, .svg or .pdf. `draw` is given an empty matplotlib Figure, 170 mm by `height` mm."""
+    content = picture(draw, picture_kind(path), height)
     with whole_file(Path(path)) as partial:
         partial.write_bytes(content)

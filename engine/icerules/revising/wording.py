@@ -1,8 +1,11 @@
-"""Files and counts as these commands word them."""
+"""Files, counts and titles as these commands word them."""
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
+
+from icerules.rules.model import Entry
 
 
 def is_within(file: str, folder: str | Path) -> bool:
@@ -16,3 +19,8 @@ def shown_path(file: str) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def bare_title(check: Entry) -> str:
+    """Without the place for a member's name."""
+    return re.sub(r' (at |of )?"?\{member\}"?', "", check.title)
