@@ -11,7 +11,9 @@ import pluggy
 if TYPE_CHECKING:
     import click
 
+    from icerules.evaluation.result import Result
     from icerules.methods.offers import Evaluator, Method
+    from icerules.output.paper.document import Document
     from icerules.ships.readings import Reading
 
 hookspec = pluggy.HookspecMarker("icerules")
@@ -51,4 +53,10 @@ def read_choice(name: str, text: str) -> Iterable[Reading]:
 @hookspec
 def register_commands() -> Iterable[click.Command]:
     """Give commands to add to `icerules`. Called only when the command line needs them."""
+    raise NotImplementedError
+
+
+@hookspec
+def add_report_figures(document: Document, topic: str, result: Result) -> None:
+    """Draw on a ship's report, at the head of a topic's chapter. Called for each topic of any rule set."""
     raise NotImplementedError

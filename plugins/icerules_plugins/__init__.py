@@ -10,4 +10,5 @@ BUILT_IN = [
     "rule_sets",
     "power_methods",
     "power_proofs",
+    "sketches",
 ]

@@ -36,7 +36,7 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
     for topic, checks in by_topic.items():
         title = topic.replace("_", " ").capitalize()
         if topic in empty:
-            why = "".join(f". {inert(text)}" for text in _common(checks)[:1] if not text.startswith("Needs"))
+            why = "".join(f". {inert(text)}" for text in said_by_all(checks)[:1] if not text.startswith("Needs"))
             yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')}){why}"
             continue
         heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
@@ -142,13 +142,13 @@ def _by_member(checks: list[Check], rules: Rules) -> list[Check]:
     return [check for own in owners.values() for check in own]
 
 
-def _common(checks: list[Check]) -> list[str]:
+def said_by_all(checks: list[Check]) -> list[str]:
     """What holds for a whole topic, such as an edition that is not held."""
-    shared = _sentences(checks[0]) if len(checks) > 1 else []
+    shared = sentences(checks[0]) if len(checks) > 1 else []
     for check in checks:
         if not shared:
             break
-        shared = [text for text in shared if text in _sentences(check)]
+        shared = [text for text in shared if text in sentences(check)]
     return shared
 
 
@@ -160,7 +160,7 @@ def _said_once(sentences: list[str], style: Style) -> Iterator[str]:
 def _topic(
     checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style, result: Result
 ) -> Iterator[str]:
-    common = _common(checks)
+    common = said_by_all(checks)
     unproved = tuple(f"{each['path']}." for each in result.methods if each.get("accepted") is False)
     yield from _said_once(common, style)
     for check in checks:
@@ -176,17 +176,17 @@ def _topic(
             yield f"  {mark} {title}"
             title, mark = "", "  "
         yield f"  {mark} {title.ljust(widths[0])}{rest}{style.paint(', '.join(tags), dim=True)}".rstrip()
-        if said := " ".join(text for text in _sentences(check) if text not in common):
+        if said := " ".join(text for text in sentences(check) if text not in common):
             yield from (style.paint(line, dim=check.status != "fail") for line in style.wrap(said, 7))
 
 
-def _sentences(check: Check) -> list[str]:
+def sentences(check: Check) -> list[str]:
     if check.status == "pass":
         return []
     reason = "" if check.reason in (None, "An input is missing.") else str(check.reason)
-    sentences = re.split(r"(?<=[^ ]{3}\.) (?=[A-Za-z])", reason)
+    parts = re.split(r"(?<=[^ ]{3}\.) (?=[A-Za-z])", reason)
     needs = f"Needs {listed(check.missing)}." if check.missing else ""
-    return [text for text in (shortfall(check), *sentences, needs) if text]
+    return [text for text in (shortfall(check), *parts, needs) if text]
 
 
 def _has_no_data(result: Result, rules: Rules, topic: str, checks: list[Check]) -> bool:

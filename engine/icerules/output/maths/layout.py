@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
@@ -48,7 +49,7 @@ class Setting:
     """A name in `values` shows as its figure, any other as its symbol. No box grows wider than `room` em."""
 
     values: Mapping[str, Value] = field(default_factory=dict)
-    symbols: Mapping[str, str] = field(default_factory=dict)
+    symbols: Mapping[str, str | ast.expr] = field(default_factory=dict)
     links: Mapping[str, str] = field(default_factory=dict)
     digits: int = DIGITS
     room: float = 40
@@ -114,7 +115,7 @@ def figure(value: Value, digits: int = DIGITS) -> _Piece:
     if isinstance(value, bool):
         return _Piece(words("yes" if value else "no"), ATOM)
     if isinstance(value, str):
-        return _Piece(words(f"“{value}”"), ATOM)
+        return _Piece(words(value if re.fullmatch(r"\d{4}-\d\d-\d\d", value) else f"“{value}”"), ATOM)
     number: Decimal = rounded(value, digits)
     size, power = scientific(number)
     row: Row = (Atom("number", size),)
@@ -132,8 +133,12 @@ def _name(name: str, setting: Setting) -> _Piece:
         piece = figure(setting.values[name], setting.digits)
     elif name in ("true", "false"):
         piece = figure(name == "true")
+    elif isinstance(written := setting.symbols.get(name, name), str):
+        piece = _Piece((symbol(written),), ATOM)
     else:
-        piece = _Piece((symbol(setting.symbols.get(name, name)),), ATOM)
+        piece = _operand(written, ATOM, Setting(room=setting.room))
+        if width(piece.row) > setting.room:  # a link cannot break over lines
+            return piece
     return piece._replace(row=(Linked(piece.row, setting.links[name]),)) if name in setting.links else piece
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from itertools import pairwise
 
 from icerules.output.maths.boxes import Atom, Box, Row, Script
 
@@ -14,19 +15,26 @@ _GREEK_NAMES = (
 )
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
 _RAISED = str.maketrans("0123456789.-", "⁰¹²³⁴⁵⁶⁷⁸⁹·⁻")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 DIGITS = 5
+
+
+def printable(text: str) -> str:
+    """Without the characters that cannot be written, or that would turn the text around them."""
+    return _CONTROL.sub("\ufffd", text.replace("\r\n", "\n").replace("\t", " "))
 
 
 def symbol(name: str) -> Box:
     """`C_mu` and `phi1` get subscripts, `top_speed` stays words, and `group.member.x` is x of that member."""
-    *owners, last = re.split(r"\.(?!\d)", name)
+    *owners, last = re.split(r"\.(?!\d)", printable(name))
     head, *tail = last.split("_")
     numbered = re.fullmatch(r"([A-Za-z]+)(\d+)", head)
     if numbered and _is_letter(numbered[1]):
         head, tail = numbered[1], [numbered[2], *tail]
+    owner = ".".join(owners[1:]) or "".join(owners).replace("_", " ")
     if not (_is_letter(head) or head.isupper()):
-        head, tail = last.replace("_", " "), []
-    indices = [part for part in (*tail, *(owner.replace("_", " ") for owner in owners[-1:])) if part]
+        return Atom("word", f"{owner} {last.replace('_', ' ')}".lstrip())
+    indices = [part for part in (*tail, owner) if part]
     base = Atom("letter", _GREEK.get(head, head)) if _is_letter(head) else Atom("word", head)
     script = [box for part in indices for box in (Atom("mark", ","), _index(part))]
     return Script(base, tuple(script[1:])) if script else base
@@ -56,9 +64,13 @@ def rounded(value: float, digits: int = DIGITS) -> Decimal:
 
 
 def digits_apart(values: Iterable[float]) -> int:
-    """The fewest digits at which numbers that differ also look different."""
-    distinct = set(values)
-    return next((n for n in range(DIGITS, 17) if len({rounded(v, n) for v in distinct}) == len(distinct)), 17)
+    """The fewest digits at which numbers keep their order, whichever of them are shown rounded."""
+    pairs = list(pairwise(sorted(set(values))))
+    for digits in range(DIGITS, 17):
+        shown = [(float(rounded(low, digits)), float(rounded(high, digits))) for low, high in pairs]
+        if all(max(a[0], b[0]) < min(a[1], b[1]) for a, b in zip(pairs, shown, strict=True)):
+            return digits
+    return 17
 
 
 def scientific(number: Decimal) -> tuple[str, int]:
@@ -89,4 +101,4 @@ def with_unit(figure: str, unit: str) -> str:
 
 
 def words(text: str) -> Row:
-    return (Atom("word", text),)
+    return (Atom("word", printable(text)),)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from icerules.output.maths.symbols import number_text, unit_text
+from icerules.output.maths.boxes import Row
+from icerules.output.maths.symbols import number_text, printable, unit_text
 from icerules.output.maths.working import Line
 
 Style = Literal["plain", "strong", "quiet", "good", "bad", "warn", "code", "symbol", "unit"]
@@ -27,13 +27,7 @@ class Span:
 
 Text = str | float | Span | None | Sequence["Text"]
 Spans = tuple[Span, ...]
-
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-
-
-def printable(text: str) -> str:
-    """Without the characters that cannot be written, or that would turn the text around them."""
-    return _CONTROL.sub("\ufffd", text.replace("\r\n", "\n").replace("\t", " "))
+DENSE = 7  # a table with more columns is set in smaller type
 
 
 def spans(text: Text) -> Spans:
@@ -95,6 +89,8 @@ class Formula:
     title: Spans
     aside: Spans
     key: str
+    tests: tuple[Row, ...]
+    note: Spans
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,10 @@ from pathlib import Path
 from icerules.errors import InputError
 from icerules.output.files import whole_file
 from icerules.output.maths.layout import Setting, Value
-from icerules.output.maths.working import working
+from icerules.output.maths.symbols import DIGITS, printable
+from icerules.output.maths.working import conditions, working
 from icerules.output.paper import blocks
-from icerules.output.paper.blocks import Style, Text, printable, spans
+from icerules.output.paper.blocks import Style, Text, spans
 from icerules.output.paper.figures import Draw, picture
 
 
@@ -71,18 +72,23 @@ class Document:
         unit: str = "",
         title: Text = "",
         aside: Text = "",
-        symbols: Mapping[str, str] | None = None,
+        tests: Iterable[tuple[str | ast.expr, bool | None]] = (),
+        note: Text = "",
+        digits: int = DIGITS,
+        symbols: Mapping[str, str | ast.expr] | None = None,
         links: Mapping[str, str] | None = None,
         key: str = "",
     ) -> None:
         """`name` = the expression = the same with `values` put in = `result` `unit`.
 
-        The expression is in the rule language. `aside` stands right of the title, for a clause. `symbols`
-        says how to typeset a name, and `links` which key a click on it opens.
+        The expression is in the rule language. `aside` stands right of the title, for a clause. `tests` are
+        the conditions that led to this formula, each with its answer. `symbols` says how to typeset a name,
+        and `links` which key a click on it opens.
         """
-        node = ast.parse(expression.strip(), mode="eval").body if isinstance(expression, str) else expression
-        lines = working(node, Setting(values or {}, symbols or {}, links or {}), name, result, unit)
-        self._blocks.append(blocks.Formula(lines, spans(title), spans(aside), key))
+        setting = Setting(values or {}, symbols or {}, links or {}, digits)
+        lines = working(_parsed(expression), setting, name, result, unit)
+        asked = conditions([(_parsed(test), holds) for test, holds in tests], setting)
+        self._blocks.append(blocks.Formula(lines, spans(title), spans(aside), key, asked, spans(note)))
 
     def figure(self, draw: Draw, caption: Text = "", *, height: float = 90) -> None:
         """`draw` is given an empty matplotlib Figure, as wide as the text and `height` mm high."""
@@ -113,3 +119,7 @@ class Document:
         content = pdf(paper) if document_kind(path) == "pdf" else html(paper).encode(errors="replace")
         with whole_file(Path(path)) as partial:
             partial.write_bytes(content)
+
+
+def _parsed(expression: str | ast.expr) -> ast.expr:
+    return ast.parse(expression.strip(), mode="eval").body if isinstance(expression, str) else expression

@@ -90,7 +90,7 @@ def _table(table: blocks.Table) -> str:
 
     head = f"<thead>{row(table.header, 'th')}</thead>" if table.header else ""
     body = "\n".join(row(cells, "td") for cells in table.rows)
-    kind = ' class="dense"' if len(table.align) > 7 else "" if table.header else ' class="facts"'
+    kind = ' class="dense"' if len(table.align) > blocks.DENSE else "" if table.header else ' class="facts"'
     return f'<div class="fit"><table{kind}>{head}<tbody>{body}</tbody></table></div>'
 
 
@@ -102,7 +102,10 @@ def _formula(formula: blocks.Formula) -> str:
         for lead, body, continues in formula.lines
     )
     shown = title if formula.title or formula.aside else ""
-    return f'<div class="formula"{_id(formula.key)}>{shown}<div class="lines fit">{lines}</div></div>'
+    shown += "".join(f'<div class="test fit">{mathml(test)}</div>' for test in formula.tests)
+    shown += f'<div class="lines fit">{lines}</div>'
+    shown += f'<div class="note">{_text(formula.note)}</div>' if formula.note else ""
+    return f'<div class="formula"{_id(formula.key)}>{shown}</div>'
 
 
 def _anchor(key: str) -> str:

@@ -55,17 +55,18 @@
   )
 }
 
-#let sheet(sides, widest, header, rows) = {
+#let sheet(sides, dense, columns, header, rows) = {
   let count = sides.len()
-  let dense = count > 7
   let cells(row) = if row.len() == 1 and count > 1 {
     (table.header(level: 2, table.cell(colspan: count, fill: rgb("f1f4f7"), align: left, strong(row.first()))),)
   } else { row }
   set text(if dense { 8pt } else { 9pt }, number-width: "tabular")
+  // Fixed edges keep the baselines of a row level, whatever the font of a cell.
+  set text(top-edge: 0.68em)
+  show math.equation: it => box(height: 0.68em, align(bottom, it))
   show table.cell.where(x: 0): set text(fill: colours.quiet) if header == ()
   block(above: 0.9em, below: 1.2em, breakable: rows.len() > 5, table(
-    // In a dense table no column can be left with only what the others do not need.
-    columns: range(count).map(x => if x == widest and not dense { 1fr } else { auto }),
+    columns: columns,
     align: (x, y) => (if sides.at(x) == "r" { right } else { left }) + (if y == 0 and header != () { bottom } else { top }),
     inset: (x: if dense { 3.5pt } else { 5pt }, y: 3.6pt),
     stroke: (x, y) => (bottom: hairline),
@@ -74,20 +75,29 @@
   ))
 }
 
-#let formula(title, aside, lines, maths) = block(width: 100%, above: 1.15em, below: 1.15em, breakable: lines > 14, {
-  if title != none or aside != none {
-    block(below: 0.75em, sticky: true, grid(
-      columns: (1fr, auto), gutter: 2em, text(9.5pt, [#title]), text(8.5pt, fill: colours.quiet, [#aside]),
-    ))
-  }
-  set par(leading: 0.7em)
-  show math.equation: set block(breakable: true, spacing: 0pt)
-  // Lines are broken by an estimate of their width. If one is still too wide, the type gets smaller.
-  pad(left: 1.2em, context {
-    let room = 170mm - 1.2em.to-absolute()
-    text(size: 1em * calc.min(1, room / calc.max(measure(maths).width, 1pt)), maths)
-  })
-})
+// Lines are broken by an estimate of their width. If one is still too wide, the type gets smaller.
+#let fitted(maths) = context {
+  let room = 170mm - 12pt
+  text(size: 1em * calc.min(1, room / calc.max(measure(maths).width, 1pt)), maths)
+}
+
+#let formula(title, aside, tests, lines, maths, note) = block(
+  width: 100%, above: 1.25em, below: 1.25em, breakable: lines + tests.len() > 14,
+  {
+    if title != none or aside != none {
+      block(below: 0.7em, sticky: true, grid(
+        columns: (1fr, auto), gutter: 2em, text(9.5pt, [#title]), text(8.5pt, fill: colours.quiet, [#aside]),
+      ))
+    }
+    set par(leading: 0.7em)
+    show math.equation: set block(breakable: true, spacing: 0.7em)
+    pad(left: 12pt, {
+      for test in tests { text(8.5pt, fill: colours.quiet, fitted(test)) }
+      fitted(maths)
+      if note != none { block(above: 0.7em, text(8.5pt, fill: colours.quiet, note)) }
+    })
+  },
+)
 
 #let picture(svg, caption) = block(breakable: false, above: 1.2em, below: 1.4em, {
   image(bytes(svg), format: "svg", width: 100%)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from importlib.resources import files
+from itertools import zip_longest
 from pathlib import Path
 
 from icerules.output.maths.symbols import symbol
@@ -51,13 +52,9 @@ def _block(block: Block, labels: Labels) -> str:
             return f"list(..{_array(_text(item, labels) for item in items)})"
         case blocks.Table(header, rows, align):
             body = _array(_cells(row, labels) for row in rows)
-            return f"sheet({string(align)}, {_widest(block)}, {_cells(header, labels)}, {body})"
-        case blocks.Formula(lines, title, aside):
-            written = (
-                f"{typst_maths(a)} & {'wide' if more else ''} {typst_maths(b)}" for a, b, more in lines
-            )
-            maths = " \\\n".join(written)
-            return f"formula({_text(title, labels)}, {_text(aside, labels)}, {len(lines)}, $ {maths} $)"
+            return f"sheet({string(align)}, {str(len(align) > blocks.DENSE).lower()}, {_columns(block)}, {_cells(header, labels)}, {body})"
+        case blocks.Formula():
+            return _formula(block, labels)
         case blocks.Figure(svg, caption):
             return f"picture({string(svg)}, {_text(caption, labels)})"
         case blocks.Signature(names):
@@ -68,14 +65,31 @@ def _block(block: Block, labels: Labels) -> str:
             return "pagebreak(weak: true)"
 
 
-def _widest(table: blocks.Table) -> int:
-    """The column with the longest text, which takes up the page's spare width."""
-    rows = [row for row in table.rows if len(row) == len(table.align)]
-    lengths = [
-        max((sum(len(span.text) for span in row[column]) for row in rows), default=0) * (side == "l")
-        for column, side in enumerate(table.align)
+def _formula(formula: blocks.Formula, labels: Labels) -> str:
+    lines = (f"{typst_maths(a)}&{'wide ' if more else ''}{typst_maths(b)}" for a, b, more in formula.lines)
+    maths = " \\\n".join(lines)
+    tests = _array(f"$ {typst_maths(test)} $" for test in formula.tests)
+    title, aside, note = (_text(text, labels) for text in (formula.title, formula.aside, formula.note))
+    return f"formula({title}, {aside}, {tests}, {len(formula.lines)}, $ {maths} $, {note})"
+
+
+def _columns(table: blocks.Table) -> str:
+    """The longest text takes up the spare width. Many columns share the page by the lengths of theirs."""
+    rows = [
+        ["".join(span.text for span in cell) for cell in row]
+        for row in table.rows
+        if len(row) == len(table.align)
     ]
-    return lengths.index(max(lengths))
+    lengths = [max((len(row[x]) for row in rows), default=0) for x in range(len(table.align))]
+    if len(lengths) > blocks.DENSE:
+        heads = [
+            max((len(word) for span in cell for word in span.text.split()), default=0)
+            for cell in table.header
+        ]
+        return _array(f"{min(max(pair), 40) + 3}fr" for pair in zip_longest(lengths, heads, fillvalue=0))
+    widest = max(range(len(lengths)), key=lambda x: lengths[x] * (table.align[x] == "l"))
+    # Two columns of long text would otherwise leave the wider one with nothing.
+    return _array(f"{n or 1}fr" if x == widest or n > 45 else "auto" for x, n in enumerate(lengths))
 
 
 def _array(items: Iterable[str]) -> str:
