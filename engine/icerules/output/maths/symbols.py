@@ -91,13 +91,12 @@ def number_text(value: float, digits: int = DIGITS) -> str:
 
 def unit_text(unit: str) -> str:
     """A unit as it is printed: `kg/(m2 s2)` with its powers raised."""
-    named = {"deg": "°", "degC": "°C"}.get(unit, unit)
+    named = unit.replace("degC", "°C")
     return re.sub(r"(?<=[A-Za-z])\^?(-?\d+(?:\.\d+)?)(?!\w)", lambda m: m[1].translate(_RAISED), named)
 
 
 def with_unit(figure: str, unit: str) -> str:
-    shown = unit_text(unit)
-    return f"{figure}\u00a0{shown}" if shown not in ("", "°") else figure + shown
+    return f"{figure}°" if unit == "deg" else f"{figure}\u00a0{unit_text(unit)}" if unit else figure
 
 
 def words(text: str) -> Row:

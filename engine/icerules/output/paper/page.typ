@@ -55,7 +55,7 @@
   )
 }
 
-#let sheet(sides, dense, columns, header, rows) = {
+#let sheet(sides, dense, long, columns, header, rows) = {
   let count = sides.len()
   let cells(row) = if row.len() == 1 and count > 1 {
     (table.header(level: 2, table.cell(colspan: count, fill: rgb("f1f4f7"), align: left, strong(row.first()))),)
@@ -65,7 +65,7 @@
   set text(top-edge: 0.68em)
   show math.equation: it => box(height: 0.68em, align(bottom, it))
   show table.cell.where(x: 0): set text(fill: colours.quiet) if header == ()
-  block(above: 0.9em, below: 1.2em, breakable: rows.len() > 5, table(
+  block(above: 0.9em, below: 1.2em, breakable: long, table(
     columns: columns,
     align: (x, y) => (if sides.at(x) == "r" { right } else { left }) + (if y == 0 and header != () { bottom } else { top }),
     inset: (x: if dense { 3.5pt } else { 5pt }, y: 3.6pt),

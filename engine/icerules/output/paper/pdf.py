@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from importlib.resources import files
 from itertools import zip_longest
@@ -50,9 +51,8 @@ def _block(block: Block, labels: Labels) -> str:
             return f"banner({string(style)}, {_text(text, labels)}, {_text(detail, labels)})"
         case blocks.Bullets(items):
             return f"list(..{_array(_text(item, labels) for item in items)})"
-        case blocks.Table(header, rows, align):
-            body = _array(_cells(row, labels) for row in rows)
-            return f"sheet({string(align)}, {str(len(align) > blocks.DENSE).lower()}, {_columns(block)}, {_cells(header, labels)}, {body})"
+        case blocks.Table():
+            return _table(block, labels)
         case blocks.Formula():
             return _formula(block, labels)
         case blocks.Figure(svg, caption):
@@ -73,6 +73,16 @@ def _formula(formula: blocks.Formula, labels: Labels) -> str:
     return f"formula({title}, {aside}, {tests}, {len(formula.lines)}, $ {maths} $, {note})"
 
 
+def _table(table: blocks.Table, labels: Labels) -> str:
+    letters = sum(len(span.text) for row in table.rows for cell in row for span in cell)
+    # Only a table that is sure to fit on a page is kept on one.
+    flags = (len(table.align) > blocks.DENSE, len(table.rows) > 9 or letters > 900)
+    head, body = _cells(table.header, labels), _array(_cells(row, labels) for row in table.rows)
+    return (
+        f"sheet({string(table.align)}, ..{_array(map(json.dumps, flags))}, {_columns(table)}, {head}, {body})"
+    )
+
+
 def _columns(table: blocks.Table) -> str:
     """The longest text takes up the spare width. Many columns share the page by the lengths of theirs."""
     rows = [
@@ -89,7 +99,7 @@ def _columns(table: blocks.Table) -> str:
         return _array(f"{min(max(pair), 40) + 3}fr" for pair in zip_longest(lengths, heads, fillvalue=0))
     widest = max(range(len(lengths)), key=lambda x: lengths[x] * (table.align[x] == "l"))
     # Two columns of long text would otherwise leave the wider one with nothing.
-    return _array(f"{n or 1}fr" if x == widest or n > 45 else "auto" for x, n in enumerate(lengths))
+    return _array(f"{min(n, 80) + 1}fr" if x == widest or n > 45 else "auto" for x, n in enumerate(lengths))
 
 
 def _array(items: Iterable[str]) -> str:

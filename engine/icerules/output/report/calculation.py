@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import json
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
@@ -11,6 +9,7 @@ from icerules.evaluation.checks import Check
 from icerules.evaluation.derivation import Derivation, Deriver
 from icerules.evaluation.outcome import Outcome
 from icerules.evaluation.result import Result
+from icerules.evaluation.verify import input_fingerprint
 from icerules.evaluation.wording import Plain, View
 from icerules.output.maths.boxes import Atom
 from icerules.output.maths.symbols import DIGITS, digits_apart, number_text, symbol, with_unit
@@ -26,6 +25,7 @@ _INPUT_DIGITS = 7  # what was typed shows as it is; what was converted is rounde
 class Calculation:
     def __init__(self, outcome: Outcome) -> None:
         self.result, self.rules, self.view = Result(outcome), outcome.rules, View(outcome.run, 0)
+        self.input_fingerprint = input_fingerprint(self.result)
         self._deriver = Deriver(outcome, self.view)
         self._places: dict[Derivation, Place | None] = {}
         # What any link leads to, by its key.
@@ -38,11 +38,6 @@ class Calculation:
         ]
 
     @cached_property
-    def input_fingerprint(self) -> str:
-        """Of the values as they were read, so that it is the same however the file is laid out."""
-        return hashlib.sha256(json.dumps(self.result.inputs, sort_keys=True).encode()).hexdigest()
-
-    @cached_property
     def figures(self) -> dict[str, list[Derivation]]:
         """By topic, the checks and all that they rest on: each once, and after its own parts."""
         seen: set[Derivation] = set()
@@ -50,9 +45,15 @@ class Calculation:
 
     def _roots(self, topic: str) -> Iterator[Derivation]:
         yield from (self.of_check(check) for check in self.checks if check.topic == topic)
-        for entry in self.rules.outputs(topic):
+        outputs = (entry for asked in self.result.topics for entry in self.rules.outputs(asked))
+        for entry in (entry for entry in outputs if self._topic_of(entry) == topic):
             members = self.view.members(entry.group) if entry.group else [""]
             yield from (self.derive(entry, m) for m in members if self.view.value(entry, m) is not None)
+
+    def _topic_of(self, entry: Entry) -> str:
+        """A formula that several groups share goes where its own group is checked."""
+        checked = [t for t in self.result.topics if any(c.group == entry.group for c in self.rules.checks(t))]
+        return checked[0] if entry.group and checked and entry.topic not in checked else entry.topic
 
     def derive(self, entry: Entry, member: str = "") -> Derivation:
         made = self._deriver.derive(entry, member)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from icerules.evaluation.derivation import Derivation
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import Calculation, some, symbol_of, topic_title
+from icerules.output.report.calculation import FEW, Calculation, some, symbol_of, topic_title
 from icerules.output.report.inputs import declarations
 from icerules.rules.model import BASES, Entry
 from icerules.version import VERSION
@@ -62,13 +62,20 @@ def _defaults(calculation: Calculation) -> Iterator[list[Text]]:
             alike.setdefault((place.entry, value), []).append(place.member)
     for (entry, _), members in alike.items():
         made = calculation.derive(entry, members[0])
-        whose = f"{calculation.rules.groups[entry.group].title}: {some(members)}" if entry.group else ""
+        whose = _whose(calculation, entry, members)
         yield [
             [entry.title, " ", Span(entry.key, "code")],
             whose,
             calculation.value(made, unit=True),
             made.clause,
         ]
+
+
+def _whose(calculation: Calculation, entry: Entry, members: list[str]) -> str:
+    if not entry.group:
+        return ""
+    is_all = len(members) > FEW and len(members) == len(calculation.view.members(entry.group))
+    return f"{calculation.rules.groups[entry.group].title}: {f'all {len(members)}' if is_all else some(members, 5)}"
 
 
 def _methods(calculation: Calculation) -> Iterator[list[Text]]:
@@ -79,11 +86,9 @@ def _declared(calculation: Calculation) -> Iterator[list[Text]]:
     for entry, answers in declarations(calculation).items():
         for answer in (False, True):
             if members := [member for member, given in answers.items() if given == answer]:
-                whose = (
-                    f"\n{calculation.rules.groups[entry.group].title}: {some(members)}" if entry.group else ""
-                )
+                whose = _whose(calculation, entry, members)
                 word = Span("yes") if answer else Span("no", "bad")
-                yield [[entry.title, Span(whose, "quiet")], word, entry.clause]
+                yield [[entry.title, Span(whose and f" ({whose})", "quiet")], word, entry.clause]
 
 
 def _analyses(calculation: Calculation) -> Iterator[list[Text]]:

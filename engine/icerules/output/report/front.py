@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
+from typing import TypeVar
 
 from icerules.evaluation.checks import Check
 from icerules.output.paper.blocks import Span, Style, Text
@@ -12,6 +13,8 @@ from icerules.output.report.calculation import Calculation, capital, topic_title
 from icerules.output.report.checks import check_row, check_table
 from icerules.output.sheet import shortfall, verdict_lines
 from icerules.output.terminal import Style as Terminal
+
+T = TypeVar("T")
 
 _STYLES: dict[str, Style] = {"pass": "good", "fail": "bad", "incomplete": "warn"}
 _OPEN = ("incomplete", "out_of_range")
@@ -55,7 +58,7 @@ def _facts(calculation: Calculation) -> Iterator[list[Text]]:
                 made.title or path,
                 [calculation.value(made, unit=True), Span(" indicative" * made.indicative, "warn")],
             ]
-    conditions = [note.text for note in result.conditions]
+    conditions = [note.text for note in _varied(result.conditions, lambda note: note.code)]
     if len(conditions) > _MOST_CONDITIONS:
         more = len(conditions) - _MOST_CONDITIONS + 1
         conditions[_MOST_CONDITIONS - 1 :] = [f"And {more} more, under “What the result rests on”."]
@@ -69,7 +72,10 @@ def _facts(calculation: Calculation) -> Iterator[list[Text]]:
 def _particulars(calculation: Calculation) -> Iterator[Text]:
     for entry in calculation.rules.sections["inputs"].values():
         if entry.unit and not entry.topic and entry.name in calculation.result.inputs:
-            yield [f"{entry.title}\u00a0", calculation.value(calculation.derive(entry), unit=True)]
+            yield [
+                Span(f"{entry.title}\u00a0", "quiet"),
+                calculation.value(calculation.derive(entry), unit=True),
+            ]
 
 
 def _tally(calculation: Calculation) -> Iterator[list[Text]]:
@@ -85,15 +91,19 @@ def _tally(calculation: Calculation) -> Iterator[list[Text]]:
 
 
 def _foremost(calculation: Calculation) -> Iterator[list[Text]]:
-    binding = [check for check in calculation.checks if check.level == "requirement"]
-    failed = sorted((c for c in binding if c.status == "fail"), key=urgency)
-    tight = sorted((c for c in binding if c.status == "pass" and c.margin is not None), key=urgency)
-    undecided = sorted((c for c in binding if c.status in _OPEN), key=lambda c: c.status != "out_of_range")
+    def kind(check: Check) -> object:
+        return calculation.place_of_check(check).entry
+
+    binding = sorted((check for check in calculation.checks if check.level == "requirement"), key=urgency)
+    failed = _varied([c for c in binding if c.status == "fail"], kind)
+    met = [c for c in binding if c.status == "pass" and c.margin is not None]
+    tight = _varied(met, kind) if len(met) > _MOST_TIGHT else met
+    undecided = _varied([c for status in reversed(_OPEN) for c in binding if c.status == status], kind)
     room = _MOST_TIGHT - 2 * (len(failed) > 3)
     for title, checks, most in (
         ("Not met", failed, _MOST_FAILED),
         ("Undecided", undecided, 0 if len(failed) > 3 else _MOST_OPEN),
-        ("Tightest of those met", tight[:room], room),
+        ("Tightest of those met", sorted(tight[:room], key=urgency), room),
     ):
         if checks and most:
             yield [
@@ -102,6 +112,12 @@ def _foremost(calculation: Calculation) -> Iterator[list[Text]]:
             yield from (
                 check_row(calculation, c, [shortfall(c)] if shortfall(c) else []) for c in checks[:most]
             )
+
+
+def _varied(items: list[T], kind: Callable[[T], object]) -> list[T]:
+    """The first of each kind before any second, so that a short list does not say one thing many times."""
+    firsts = {kind(item): id(item) for item in reversed(items)}
+    return sorted(items, key=lambda item: firsts[kind(item)] != id(item))
 
 
 def urgency(check: Check) -> tuple[bool, float]:

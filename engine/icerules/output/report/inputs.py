@@ -90,9 +90,9 @@ def member_table(document: Document, calculation: Calculation, group: str, grid:
         ]
         shown = (i for i, m in enumerate(members) if any(m in grid[e] for e in entries))
         body = ([Span(members[i]), *(columns[e][i] for e in entries)] for i in shown)
-        legend = [[Span("; ", "quiet"), symbol_of(e), Span(f": {e.title}", "quiet")] for e in entries]
-        legend[0].pop(0)
-        document.paragraph(legend, Span(".", "quiet"))
+        explained = [e for e in entries if e.title.lower() != symbol_of(e).text.lower()]
+        if legend := [[symbol_of(e), Span(f": {e.title}. ", "quiet")] for e in explained]:
+            document.paragraph(legend)
         document.table(body, header=header, align="l" + "r" * len(entries))
 
 
