@@ -5,6 +5,7 @@ Each is imported on every run, so a plugin's top module holds its hooks and impo
 
 BUILT_IN = [
     "excitation",
+    "letter",
     "notations",
     "performance",
     "rule_sets",

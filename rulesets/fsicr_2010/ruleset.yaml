@@ -36,6 +36,7 @@ chapters:
   - design_study
   - machinery
   - guidance
+  - letter
 
 # The older editions are evaluated here because this is the nearest one held.
 editions:

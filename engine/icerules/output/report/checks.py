@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from icerules.evaluation.checks import Check
-from icerules.output.maths.symbols import with_unit
+from icerules.output.maths.symbols import unit_text, with_unit
 from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
 from icerules.output.report.calculation import FEW, Calculation, capital
@@ -42,7 +42,9 @@ def check_row(calculation: Calculation, check: Check, said: list[str], title: st
     tags = ["recommended"] * (check.level == "recommendation")
     tags += [check.basis] * (check.basis in ("unconfirmed", "unstated") and check.status in ("pass", "fail"))
     name = [Span(title or check.title), Span(f" ({', '.join(tags)})" * bool(tags), "quiet")]
-    name += [Span("\n" + " ".join(said), "quiet")] * bool(said)
+    name += [
+        Span("\n" + " ".join(said).replace(f" {check.unit} too ", f" {unit_text(check.unit)} too "), "quiet")
+    ] * bool(said)
     spare = Span(margin(check).replace("-", "−").replace(" ", "\u00a0"), link=whole)
     return [name, *figures, spare, check.clause, Span(word, style, whole)]
 

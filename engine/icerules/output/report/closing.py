@@ -32,7 +32,7 @@ def write_closing(document: Document, calculation: Calculation) -> None:
             _defaults(calculation),
             "llr",
         ),
-        ("Methods", (), _methods(calculation), ""),
+        ("Methods and proofs", ("Given as", "Method", "Plugin", "Proof"), _methods(calculation), ""),
         (
             "Declarations",
             ("Stated in the input, not calculated", "Answer", "Clause"),
@@ -75,11 +75,15 @@ def _whose(calculation: Calculation, entry: Entry, members: list[str]) -> str:
     if not entry.group:
         return ""
     is_all = len(members) > FEW and len(members) == len(calculation.view.members(entry.group))
-    return f"{calculation.rules.groups[entry.group].title}: {f'all {len(members)}' if is_all else some(members, 5)}"
+    listed = f"all {len(members)}" if is_all else some(members, 5)
+    return f"{calculation.rules.groups[entry.group].title}: {listed}"
 
 
 def _methods(calculation: Calculation) -> Iterator[list[Text]]:
-    yield from ()
+    for method in calculation.result.methods:
+        outcome = {True: "accepted", False: "not accepted", None: ""}[method.get("accepted")]
+        named = [f"{method['title']} ", Span(method["name"], "code")]
+        yield [Span(method["path"], "code"), named, f"{method['plugin']} {method['version']}", outcome]
 
 
 def _declared(calculation: Calculation) -> Iterator[list[Text]]:

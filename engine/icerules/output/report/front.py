@@ -11,7 +11,7 @@ from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
 from icerules.output.report.calculation import Calculation, capital, topic_title
 from icerules.output.report.checks import check_row, check_table
-from icerules.output.sheet import shortfall, verdict_lines
+from icerules.output.sheet import verdict_lines
 from icerules.output.terminal import Style as Terminal
 
 T = TypeVar("T")
@@ -19,7 +19,7 @@ T = TypeVar("T")
 _STYLES: dict[str, Style] = {"pass": "good", "fail": "bad", "incomplete": "warn"}
 _OPEN = ("incomplete", "out_of_range")
 # What the page has room for.
-_MOST_FAILED, _MOST_OPEN, _MOST_TIGHT, _MOST_CONDITIONS = 7, 3, 6, 3
+_MOST_FAILED, _MOST_OPEN, _MOST_TIGHT, _MOST_CONDITIONS = 12, 4, 6, 3
 _MOST_PARTICULARS = 7
 
 
@@ -99,19 +99,19 @@ def _foremost(calculation: Calculation) -> Iterator[list[Text]]:
     met = [c for c in binding if c.status == "pass" and c.margin is not None]
     tight = _varied(met, kind) if len(met) > _MOST_TIGHT else met
     undecided = _varied([c for status in reversed(_OPEN) for c in binding if c.status == status], kind)
-    room = _MOST_TIGHT - 2 * (len(failed) > 3)
+    # Failed checks go first, and the others share what room they leave.
+    most_open = min(_MOST_OPEN, max(_MOST_FAILED - len(failed) - 3, 0))
+    room = min(_MOST_TIGHT, max(_MOST_FAILED + 1 - len(failed) - min(len(undecided), most_open), 3))
     for title, checks, most in (
         ("Not met", failed, _MOST_FAILED),
-        ("Undecided", undecided, 0 if len(failed) > 3 else _MOST_OPEN),
+        ("Undecided", undecided, most_open),
         ("Tightest of those met", sorted(tight[:room], key=urgency), room),
     ):
         if checks and most:
             yield [
-                title + (f": {most} of {len(checks)}; the chapters have all" if len(checks) > most else "")
+                title + f": {most} of {len(checks)}, all of which are in the chapters" * (len(checks) > most)
             ]
-            yield from (
-                check_row(calculation, c, [shortfall(c)] if shortfall(c) else []) for c in checks[:most]
-            )
+            yield from (check_row(calculation, check, []) for check in checks[:most])
 
 
 def _varied(items: list[T], kind: Callable[[T], object]) -> list[T]:
