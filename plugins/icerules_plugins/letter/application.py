@@ -57,6 +57,10 @@ def fill_in(result: icerules.Result) -> Application:
     def given(key: str, title: str, unit: str = "") -> Item:
         return Item(key, title, result.inputs.get(key), unit)
 
+    try:
+        result.explain("letter.lines_drawing")
+    except icerules.InputError:
+        raise icerules.InputError(f"{result.rule_set['title']} has no letter of compliance.") from None
     imo = result.inputs.get("imo")
     report, resistance, thrust = _tested(result)
     items = (

@@ -82,7 +82,7 @@ def _whose(calculation: Calculation, entry: Entry, members: list[str]) -> str:
 def _methods(calculation: Calculation) -> Iterator[list[Text]]:
     for method in calculation.result.methods:
         outcome = {True: "accepted", False: "not accepted", None: ""}[method.get("accepted")]
-        named = [f"{method['title']} ", Span(method["name"], "code")]
+        named: Text = [f"{method['title']} ", Span(method["name"], "code")]
         yield [Span(method["path"], "code"), named, f"{method['plugin']} {method['version']}", outcome]
 
 
