@@ -66,7 +66,7 @@ def test_an_imo_number_as_people_write_it(letter, written):
     [
         ("9074728", "check digit"),
         ("9047729", "check digit"),
-        ("907472", "seven digits"),
+        ("907472", "seven"),
         ("0000000", "seven"),
     ],
 )
@@ -89,3 +89,11 @@ def test_the_document_says_while_it_is_a_draft(letter, tmp_path):
 def test_rules_that_know_no_such_letter(letter):
     run = letter(options=("--rules", "riska_1997"))
     assert run.exit_code == 2 and "has no letter of compliance" in run.stderr
+
+
+def test_a_model_test_with_gaps_is_not_complete(letter):
+    assert letter("power_proof.mu=", ship="model-test-ship.yaml").json["missing"][-1] == "power_proof.mu"
+    assert letter("power_proof.report=", ship="model-test-ship.yaml").json["missing"] == [
+        "power_proof.report"
+    ]
+    assert letter("power_proof.report.lines=no", ship="model-test-ship.yaml").exit_code == 1

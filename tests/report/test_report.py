@@ -91,9 +91,7 @@ def test_the_printed_numbers_give_the_printed_results_and_those_are_the_calculat
     """What a surveyor does with a pocket calculator, for each formula of a whole ship."""
     folder, result = complete
     calculator = {"max": max, "min": min, "sqrt": math.sqrt, "log_10": math.log10, "π": math.pi}
-    calculator |= {
-        name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")
-    }
+    calculator |= {f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)}
     calculator |= {"arctan": lambda x: math.degrees(math.atan(x)), "ln": math.log, "exp": math.exp}
     main = (folder / "r.html").read_text("utf-8").partition("</main>")[0]
     redone = 0
@@ -183,11 +181,9 @@ def test_a_rule_set_that_knows_no_ice(fender):
 def test_rounding_never_makes_a_failed_check_look_met(fender, mass, capacity):
     run = fender(f"{{mass: {mass}, speed: 0.2, capacity: {capacity}}}")
     text = printed(run.path)
-    required, provided, margin = re.search(
-        r"Fender ([\d.]+) kJ ([\d.]+) kJ (\S+) % 2.2 NOT MET", text
-    ).groups()
+    required, provided = re.search(r"([\d.]+) kJ ([\d.]+) kJ −0.1 % 2.2 NOT MET", text).groups()
     worked, given = re.search(r"0.2 2 = ([\d.]+) kJ", text)[1], re.search(r"capacity ([\d.]+) kJ", text)[1]
-    assert run.exit_code == 1 and margin == "−0.1"
+    assert run.exit_code == 1
     assert float(required) > float(provided) and float(worked) > float(given)
 
 
@@ -199,7 +195,7 @@ inputs:
   panels.size: {title: Size, unit: mm}
   panels.welded: {title: It is welded, type: boolean}
 formulas:
-  panels.size_min: {title: Least size, unit: mm, cases: [{when: load < 199, expr: load / 4}, {expr: load / 5}]}
+  panels.size_min: {unit: mm, cases: [{when: load < 199, expr: load / 4}, {expr: load / 5}]}
   total: {title: All loads, expr: sum(panels.load) + count(panels), topic: strength}
 checks:
   panels.size: {topic: strength, title: Size, provided: size, at_least: size_min}
@@ -271,3 +267,18 @@ def test_a_plugin_adds_a_figure_and_is_named_if_it_fails(report):
     finally:
         registry().manager.unregister(name="drawing")
         del registry().plugins["drawing"]
+
+
+def test_each_validity_range_shows_where_the_ship_lies(report):
+    changes = ("--set=ice_class=IBV", "--set=waterlines.LIWL.alpha=14.9999999")
+    run = report("--rules=vanern_2003", "--only=power", *changes)
+    text = printed(run.path).partition("Validity of the formulas")[2]
+    assert run.exit_code == 3
+    assert re.search(r"α at UIWL [^°]* 24° 15 to 55° [^°]*? inside α at LIWL", text)
+    assert re.search(r"α at LIWL [^°]* 14.9999999° 15 to 55° [^°]*? outside", text)
+
+
+def test_a_symbol_has_a_members_index_only_where_the_formula_names_that_member(report):
+    text = printed(report("--only=power").path)
+    assert text.count("( B + C ψ · H F )") == 2
+    assert "max ( P req , UIWL , P req , LIWL )" in text

@@ -112,3 +112,10 @@ def test_the_stored_day_counts_unless_another_is_named(cli, verify, root):
 def test_what_is_no_result_is_refused(verify, stored, edit, message):
     run = verify(edit(stored))
     assert run.exit_code == 2 and message in run.stderr
+
+
+def test_another_version_of_a_plugin_is_noted(cli, verify, root):
+    result = cli("check", root / "examples/model-test-ship.yaml", "--only=power", "--json").json
+    result["methods"][0]["version"] = "0.0.1"
+    run = verify(result)
+    assert run.exit_code == 0 and "was worked out by power_proofs 0.0.1" in run.stdout

@@ -44,11 +44,12 @@ _SCHEMA = _record(
     checks=_listing("id", "status"),
     conditions=_listing("code"),
 )
+_SCHEMA["properties"]["methods"] = _listing("path", "name", "plugin", "version")
 
 
 @dataclass(frozen=True)
 class Change:
-    kind: str  # verdict, rule_set, check, condition, default, value, unit or indicative
+    kind: str  # verdict, rule_set, check, method, condition, default, value, unit or indicative
     path: str
     stored: object
     now: object
@@ -116,6 +117,8 @@ def changes(stored: Stored, result: Result) -> list[Change]:
         *_differing("rule_set", {"": stored["rule_set"]["id"]}, {"": now["rule_set"]["id"]}),
         *_of_checks(stored["checks"], now["checks"]),
     ]
+    used = ({m["path"]: m["name"] for m in side.get("methods", ())} for side in (stored, now))
+    found += _differing("method", *used)
     codes = ({note["code"]: True for note in side["conditions"]} for side in (stored, now))
     found += _differing("condition", *codes)
     found += _differing("default", stored["defaults"], now["defaults"])
@@ -149,3 +152,8 @@ def remarks(stored: Stored, result: Result) -> Iterator[str]:
     if old["fingerprint"] != new["fingerprint"]:
         then, now = (f"{side['id']} {side['version']} ({side['fingerprint'][:12]})" for side in (old, new))
         yield f"The rules are not the same: the result was made with {then}, and rerun with {now}."
+    plugins = {method["path"]: f"{method['plugin']} {method['version']}" for method in result.methods}
+    for method in stored.get("methods", ()):
+        then = f"{method['plugin']} {method['version']}"
+        if (now := plugins.get(method["path"], then)) != then:
+            yield f"{method['path']} was worked out by {then}, and rerun by {now}."

@@ -77,6 +77,7 @@ def fill_in(result: icerules.Result) -> Application:
         report,
         resistance,
         thrust,
+        *_lacking(result),
     )
     objections, remarks = (
         list(_objections(result, resistance, thrust)),
@@ -112,6 +113,18 @@ def _tested(result: icerules.Result) -> tuple[Item, Item, Item]:
     )
 
 
+def _lacking(result: icerules.Result) -> Iterator[Item]:
+    """What a proof in the ship file still needs before it can stand."""
+    paths = (path for check in result.checks if _is_of_proof(check) for path in check.missing)
+    # A report's checklist is answered as a whole by one key.
+    keys = dict.fromkeys(re.sub(r"\.report\..*", ".report", path) for path in paths)
+    yield from (Item(key, "Needed for the proof", None) for key in keys)
+
+
+def _is_of_proof(check: icerules.Check) -> bool:
+    return check.id.startswith("power_proof.")
+
+
 def _objections(result: icerules.Result, resistance: Item, thrust: Item) -> Iterator[str]:
     if (
         isinstance(resistance.value, float)
@@ -123,6 +136,8 @@ def _objections(result: icerules.Result, resistance: Item, thrust: Item) -> Iter
         # The letter stands in for the formula, but not for the least output of the class.
         if check.id == "engine_output_floor" and check.status == "fail":
             yield f"The engine output is below the class's least, {check.required:g} kW, which no test lifts."
+        elif _is_of_proof(check) and check.status == "fail" and check.relation == "declared":
+            yield f"{check.title} is answered with no."
         elif check.status == "out_of_range" and check.reason and result.methods:
             yield check.reason
 

@@ -70,7 +70,7 @@ def _document(application: Application, result: icerules.Result) -> icerules.Doc
         footer="Guidelines for the Application of the Finnish-Swedish Ice Class Rules (2011), Appendix 1",
     )
     if application.status != "complete":
-        lacking = "; ".join(item.title for item in application.missing)
+        lacking = "; ".join(dict.fromkeys(item.title for item in application.missing))
         detail = [*dict.fromkeys(application.objections), f"Still missing: {lacking}." * bool(lacking)]
         document.banner("Draft: not ready to send", " ".join(detail), style="warn")
     # The agency that the Guidelines name has since become a part of Traficom.

@@ -16,6 +16,7 @@ _GREEK_NAMES = (
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
 _RAISED = str.maketrans("0123456789.-", "⁰¹²³⁴⁵⁶⁷⁸⁹·⁻")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_POINT = re.compile(r"(?<!\d)\.|\.(?!\d)")  # between names, not inside a number
 DIGITS = 5
 
 
@@ -26,7 +27,7 @@ def printable(text: str) -> str:
 
 def symbol(name: str) -> Box:
     """`C_mu` and `phi1` get subscripts, `top_speed` stays words, and `group.member.x` is x of that member."""
-    *owners, last = re.split(r"\.(?!\d)", printable(name))
+    *owners, last = _POINT.split(printable(name))
     head, *tail = last.split("_")
     numbered = re.fullmatch(r"([A-Za-z]+)(\d+)", head)
     if numbered and _is_letter(numbered[1]):
@@ -42,7 +43,7 @@ def symbol(name: str) -> Box:
 
 def is_symbol(name: str) -> bool:
     """Whether a name is typeset as a symbol, and not as plain words."""
-    head = re.split(r"\.(?!\d)", name)[-1].split("_")[0]
+    head = _POINT.split(name)[-1].split("_")[0]
     return _is_letter(head.rstrip("0123456789")) or head.isupper()
 
 

@@ -57,7 +57,7 @@ class Calculation:
 
     def derive(self, entry: Entry, member: str = "") -> Derivation:
         made = self._deriver.derive(entry, member)
-        self._places[made] = Place(entry, member)
+        self._places[made] = Place(entry, member if entry.group else "")
         return made
 
     def of_check(self, check: Check) -> Derivation:
@@ -71,7 +71,7 @@ class Calculation:
     def place(self, made: Derivation) -> Place | None:
         """None for a figure that is no entry of the rule set, such as a sum over members."""
         if made not in self._places:
-            self._places[made] = self.rules.locate(made.path)
+            self._places[made] = None if made.kind in ("aggregate", "range") else self.rules.locate(made.path)
         return self._places[made]
 
     def link(self, made: Derivation) -> str:

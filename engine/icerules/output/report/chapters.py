@@ -12,6 +12,7 @@ from icerules.output.report.checks import write_checks
 from icerules.output.report.formulas import FIGURE_HEADER, figure_row, write_formula
 from icerules.output.report.front import urgency
 from icerules.output.report.inputs import member_table
+from icerules.output.report.validity import write_validity
 from icerules.plugins import registry
 from icerules.rules.model import Entry
 
@@ -25,6 +26,7 @@ def write_chapter(document: Document, calculation: Calculation, topic: str) -> N
     document.heading(topic_title(topic), key=f"topic {topic}")
     list(registry().collect("add_report_figures", document=document, topic=topic, result=calculation.result))
     write_checks(document, calculation, topic)
+    write_validity(document, calculation, topic)
     before, groups, after = _by_owner(calculation, calculation.figures[topic])
     _section(document, calculation, "Working" + ": the ship as a whole" * bool(groups), before)
     for group, members in groups.items():
@@ -45,6 +47,8 @@ def _is_printed(made: Derivation) -> bool:
         is_plain = all(isinstance(side, ast.Name | ast.Constant | None) for side in sides)
         return not is_plain and made.value in ("pass", "fail", "out_of_range")
     if made.kind in ("input", "missing", "aggregate"):
+        return False
+    if made.kind == "default" and isinstance(made.value, bool):  # the list of defaults has all there is to it
         return False
     # Of the figures with no value, only one that says why for itself: the checks name what is missing.
     return made.value is not None or bool(made.reason and all(not p.reason for p in made.parts.values()))
@@ -75,7 +79,8 @@ def _by_owner(
 
 
 def _is_looked_up(made: Derivation) -> bool:
-    return made.kind in ("constant", "default") and made.expr is None and made.value is not None
+    is_fixed = isinstance(made.expr, ast.Constant | None) and not made.tests
+    return made.kind in ("constant", "default") and is_fixed and made.value is not None
 
 
 def _section(document: Document, calculation: Calculation, title: str, figures: list[Derivation]) -> None:

@@ -22,7 +22,7 @@ def write_formula(document: Document, calculation: Calculation, made: Derivation
     values: dict[str, Value] = {"today": calculation.result.on.isoformat()}
     values |= {"member": place.member} if place and place.member else {}
     values |= {name: part.value for name, part in made.parts.items() if part.value is not None}
-    name = "" if is_check else made.symbol or (place.entry.key if place else made.path)
+    name = "" if made.kind in ("check", "range") else made.symbol or (place.entry.key if place else made.path)
     result = {"pass": True, "fail": False}.get(str(made.value)) if is_check else made.value
     node, digits = made.expr, calculation.digits(made.value, *values.values())
     if node is None and isinstance(result, float):
@@ -42,21 +42,21 @@ def write_formula(document: Document, calculation: Calculation, made: Derivation
         tests=made.tests,
         note=remarks(made),
         digits=digits,
-        symbols={name: _symbol(name, part) for name, part in made.parts.items()},
+        symbols={name: _symbol(calculation, name, part) for name, part in made.parts.items()},
         links={name: calculation.link(part) for name, part in made.parts.items()},
         key=key_of(made),
     )
 
 
-def _symbol(name: str, part: Derivation) -> str | ast.expr:
-    if part.kind == "aggregate":
+def _symbol(calculation: Calculation, name: str, part: Derivation) -> str | ast.expr:
+    place = calculation.place(part)
+    if place is None:
         return parse(name)
-    # The name of a member, where the expression gives one, stays as an index.
-    return (
-        f"{name.rpartition('.')[0]}.{part.symbol}"
-        if part.symbol and name.count(".") > 1
-        else part.symbol or name
-    )
+    own = part.symbol or place.entry.key
+    # Whose it is shows as an index, wherever the expression says so.
+    if place.member and name == place.path:
+        return f"{place.entry.group}.{place.member}.{own}"
+    return f"ship.{own}" if name.startswith("ship.") else own
 
 
 def source_of(made: Derivation) -> Text:

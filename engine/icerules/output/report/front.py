@@ -11,7 +11,7 @@ from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
 from icerules.output.report.calculation import Calculation, capital, topic_title
 from icerules.output.report.checks import check_row, check_table
-from icerules.output.sheet import verdict_lines
+from icerules.output.sheet import sentences, verdict_lines
 from icerules.output.terminal import Style as Terminal
 
 T = TypeVar("T")
@@ -98,7 +98,10 @@ def _foremost(calculation: Calculation) -> Iterator[list[Text]]:
     failed = _varied([c for c in binding if c.status == "fail"], kind)
     met = [c for c in binding if c.status == "pass" and c.margin is not None]
     tight = _varied(met, kind) if len(met) > _MOST_TIGHT else met
-    undecided = _varied([c for status in reversed(_OPEN) for c in binding if c.status == status], kind)
+    gaps = sorted(
+        (c for c in binding if c.status in _OPEN), key=lambda c: (bool(c.missing), c.margin is None)
+    )
+    undecided = _varied(gaps, lambda check: check.topic)
     # Failed checks go first, and the others share what room they leave.
     most_open = min(_MOST_OPEN, max(_MOST_FAILED - len(failed) - 3, 0))
     room = min(_MOST_TIGHT, max(_MOST_FAILED + 1 - len(failed) - min(len(undecided), most_open), 3))
@@ -111,7 +114,8 @@ def _foremost(calculation: Calculation) -> Iterator[list[Text]]:
             yield [
                 title + f": {most} of {len(checks)}, all of which are in the chapters" * (len(checks) > most)
             ]
-            yield from (check_row(calculation, check, []) for check in checks[:most])
+            for check in checks[:most]:
+                yield check_row(calculation, check, sentences(check)[:1] if check.status in _OPEN else [])
 
 
 def _varied(items: list[T], kind: Callable[[T], object]) -> list[T]:
