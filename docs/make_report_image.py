@@ -30,7 +30,7 @@ def main() -> None:
     for index, image in enumerate(pages):
         sheet.paste(image, (index * (width + GAP), 0))
     target = ROOT / "docs" / "images" / "report.png"
-    sheet.quantize(64, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(target, optimize=True)
+    sheet.quantize(160, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(target, optimize=True)
 
 
 if __name__ == "__main__":

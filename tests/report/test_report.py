@@ -138,6 +138,7 @@ def test_the_html_prints_with_its_first_page_by_itself(report, tmp_path):
     chromium("--no-pdf-header-footer", f"--print-to-pdf={tmp_path / 'printed.pdf'}", page.as_uri())
     first = pdf_text(tmp_path / "printed.pdf", 1)
     assert "PASS" in first and "This covers only power, not draught" in first
+    assert "As of 2026-01-15" in first and "Page 1 of" in first
     assert "Inputs" not in first and "Close" not in pdf_text(tmp_path / "printed.pdf")
 
 

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-# Written by `icerules check --json` of an earlier version. It is never made anew: it must verify for ever.
-FORMAT_1 = Path(__file__).with_name("result-format-1.json")
+# Written by `icerules check --json`. Do not make it anew: a result of format 1 must verify for ever.
+FORMAT_1 = Path(__file__).parents[2] / "examples" / "stored-result.json"
 RULES = """
 inputs:
   load: {unit: kN}

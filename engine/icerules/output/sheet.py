@@ -36,7 +36,9 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
     for topic, checks in by_topic.items():
         title = topic.replace("_", " ").capitalize()
         if topic in empty:
-            why = "".join(f". {inert(text)}" for text in said_by_all(checks)[:1] if not text.startswith("Needs"))
+            why = "".join(
+                f". {inert(text)}" for text in said_by_all(checks)[:1] if not text.startswith("Needs")
+            )
             yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')}){why}"
             continue
         heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
@@ -152,9 +154,9 @@ def said_by_all(checks: list[Check]) -> list[str]:
     return shared
 
 
-def _said_once(sentences: list[str], style: Style) -> Iterator[str]:
-    if sentences:
-        yield from (style.paint(line, dim=True) for line in style.wrap(" ".join(sentences), 2))
+def _said_once(texts: list[str], style: Style) -> Iterator[str]:
+    if texts:
+        yield from (style.paint(line, dim=True) for line in style.wrap(" ".join(texts), 2))
 
 
 def _topic(

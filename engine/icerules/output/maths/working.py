@@ -25,7 +25,12 @@ class Line(NamedTuple):
 
 
 def working(
-    node: ast.expr, setting: Setting, name: str = "", result: Value | None = None, unit: str = ""
+    node: ast.expr,
+    setting: Setting,
+    name: str = "",
+    result: Value | None = None,
+    unit: str = "",
+    link: str = "",
 ) -> tuple[Line, ...]:
     lead = lay_out(ast.Name(name), Setting(symbols=setting.symbols)) if name else ()
     # A name in many words goes on a line of its own, unless the whole working fits beside it.
@@ -43,6 +48,8 @@ def working(
         outcome = figure(result, setting.digits).row
         if _bare(steps[-1]) == outcome:
             outcome = steps.pop()
+        elif link:
+            outcome = (Linked(outcome, link),)
         steps.append((*outcome, Atom("word", with_unit("", unit))) if unit else outcome)
     if name and sign is _GIVES:
         lead += (Atom("mark", ":\u00a0"),)

@@ -86,7 +86,7 @@ class Document:
         and `links` which key a click on it opens.
         """
         setting = Setting(values or {}, symbols or {}, links or {}, digits)
-        lines = working(_parsed(expression), setting, name, result, unit)
+        lines = working(_parsed(expression), setting, name, result, unit, key if links else "")
         asked = conditions([(_parsed(test), holds) for test, holds in tests], setting)
         self._blocks.append(blocks.Formula(lines, spans(title), spans(aside), key, asked, spans(note)))
 

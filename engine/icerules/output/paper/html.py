@@ -32,11 +32,16 @@ def html(paper: Paper) -> str:
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(paper.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<main>\n"
+        f"<title>{escape(paper.title)}</title>\n<style>\n{style}{_running_foot(paper.footer)}</style>\n</head>\n<body>\n<main>\n"
         f"<header><h1>{escape(paper.title)}</h1><p>{escape(paper.subtitle)}</p></header>\n"
         f"{_blocks(paper.blocks)}\n<footer>{escape(paper.footer)}</footer>\n</main>\n"
         f"{_PANEL}\n{''.join(details)}<script>{script}</script>\n</body>\n</html>\n"
     )
+
+
+def _running_foot(text: str) -> str:
+    escaped = "".join(c if c.isalnum() else f"\\{ord(c):06x}" for c in text)
+    return f'@page {{ @bottom-left {{ content: "{escaped}"; font: 8pt sans-serif; }} }}\n'
 
 
 def _blocks(parts: Sequence[Block]) -> str:

@@ -75,7 +75,7 @@ class Calculation:
         return self._places[made]
 
     def link(self, made: Derivation) -> str:
-        key = key_of(made)
+        key = _key_of(made)
         self.linked.setdefault(key, made)
         return key
 
@@ -114,7 +114,7 @@ def in_order(roots: Iterable[Derivation], seen: set[Derivation]) -> Iterator[Der
             yield made
 
 
-def key_of(made: Derivation) -> str:
+def _key_of(made: Derivation) -> str:
     """A check may have the path of the input that it tests, and a sum over members is the same for none."""
     if made.kind == "aggregate":
         return f"{made.path} = {show_value(made.value, digits=15)}"

@@ -10,7 +10,7 @@ from icerules.output.maths.symbols import unit_text, with_unit
 from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
 from icerules.output.report.calculation import FEW, Calculation, capital
-from icerules.output.sheet import amounts, margin, sentences
+from icerules.output.sheet import amounts, margin, said_by_all, sentences
 from icerules.rules.model import Entry
 
 _HEADER = ("Check", "Required", "Provided", "Margin", "Clause", "Result")
@@ -57,9 +57,7 @@ def _typeset(amount: str, unit: str) -> str:
 
 def write_checks(document: Document, calculation: Calculation, topic: str) -> None:
     checks = [check for check in calculation.checks if check.topic == topic]
-    reasons = [sentences(check) for check in checks]
-    # What holds for the whole topic, such as an edition that is not held, is said once.
-    common = [text for text in reasons[0] if all(text in own for own in reasons)] if len(checks) > 1 else []
+    common = said_by_all(checks)
     if common:
         document.paragraph(Span(" ".join(common), "warn"))
     by_group: dict[str, list[Check]] = {}

@@ -9,7 +9,7 @@ from icerules.output.maths.layout import Value
 from icerules.output.maths.symbols import rounded
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import Calculation, capital, key_of, some, symbol_of
+from icerules.output.report.calculation import Calculation, capital, some, symbol_of
 from icerules.rules.expressions import parse
 
 FIGURE_HEADER = ("Figure", "Symbol", "Value", "Unit", "Source")
@@ -44,7 +44,7 @@ def write_formula(document: Document, calculation: Calculation, made: Derivation
         digits=digits,
         symbols={name: _symbol(calculation, name, part) for name, part in made.parts.items()},
         links={name: calculation.link(part) for name, part in made.parts.items()},
-        key=key_of(made),
+        key=calculation.link(made),
     )
 
 
