@@ -12,4 +12,5 @@ BUILT_IN = [
     "power_methods",
     "power_proofs",
     "sketches",
+    "trial",
 ]
