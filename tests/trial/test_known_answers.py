@@ -164,3 +164,22 @@ def test_the_example_logs_are_those_that_the_script_makes(synthetic, sailed, roo
         stored = np.loadtxt(root / f"examples/trial/synthetic_{kind}.csv", delimiter=",", skiprows=1)
         made = synthetic.record(sailed[kind], hertz)
         np.testing.assert_allclose(stored[:, 4], made["speed"], atol=0.006)
+
+
+def test_a_ridge_with_a_sloping_flank(trial):
+    """Resistance that grows with depth makes the speed a cosine: 4 m/s at 0.05 rad/s goes 80 m in."""
+    time = np.arange(0, 120, 0.1)
+    speed = 4 * np.cos(0.05 * (time - 60).clip(0, 10 * np.pi)) * 3600 / 1852
+    log = {"time": time, "speed": np.abs(speed + np.random.default_rng(0).normal(0, 0.08, len(time)))}
+    found, noted = trial("ridge", log), trial("ridge", log, impacts=[60])
+    assert (found.warnings, noted.warnings) == (["impact_unclear"], [])
+    for result in (found, noted):
+        assert_recovered(result.values, {"penetration": 80, "impact_speed": 7.775})
+
+
+@seeds
+def test_a_poor_receiver_with_many_wild_fixes(trial, synthetic, sailed, seed):
+    log, random = synthetic.record(sailed["turning_circle"], 10, seed, noise=3), np.random.default_rng(seed)
+    wild = random.integers(len(log["lat"]), size=150)
+    log["lat"][wild] += random.normal(0, 0.001, len(wild))
+    assert trial("turning_circle", log).values["diameter"] == pytest.approx(640, rel=0.02)

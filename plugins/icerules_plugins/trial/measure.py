@@ -143,6 +143,9 @@ def _ridge(track: Track, known: Known, marks: Marks, found: Findings) -> None:
     for number, ram in enumerate(rams, 1):
         found.add(f"rams.{number}", **_phases(track, ram))
         _gap_in(track, (ram.impact - 5, ram.end), found, f"ram {number}")
+    if vague := [str(number) for number, ram in enumerate(rams, 1) if ram.vague]:
+        text = f"The speed shows no clear impact in ram {', '.join(vague)}, so the penetration is less sure."
+        found.warn("impact_unclear", f"{text} Give the times noted on board as 'impacts'.")
     if track.interval > 0.55:
         text = f"The log has a row every {track.interval:.2g} s. A ram needs several a second."
         found.warn("sparse_log", text)

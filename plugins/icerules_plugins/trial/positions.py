@@ -45,9 +45,26 @@ def project(lat: Series, lon: Series) -> tuple[Points, Series]:
 
 
 def mend(time: Series, points: Points, speed: Series, gap: float) -> Mended:
+    """Take out single wild fixes first, so that they cannot be mistaken for one end of a longer jump."""
+    off = np.abs(points - _median(points, 5))
+    # Where the ship turns back, or beside a gap, the median itself lags by a few steps.
+    reach = 3 * np.maximum(speed, np.median(np.abs(np.diff(points)) / np.diff(time)) * (not speed.any()))
+    wild = off > max(_LEAST_JUMP, 5 * scatter(off)) + reach * np.gradient(time)
+    rows = np.flatnonzero(~wild)
+    rest = _mend_steps(time[rows], points[rows], speed[rows], gap)
+    mended, stray = points.copy(), wild.copy()
+    mended[rows], stray[rows] = rest.points, rest.stray
+    return Mended(mended, stray, rows[rest.shifts].tolist())
+
+
+def _median(points: Points, width: int) -> Points:
+    return running_median(points.real, width) + 1j * running_median(points.imag, width)
+
+
+def _mend_steps(time: Series, points: Points, speed: Series, gap: float) -> Mended:
     """Find steps that the ship cannot have made. Fixes between a jump and its return are stray."""
     seconds, steps = np.diff(time), np.diff(points)
-    velocity = running_median((steps / seconds).real) + 1j * running_median((steps / seconds).imag)
+    velocity = _median(steps / seconds, 7)
     surplus = steps - velocity * seconds
     tolerance = max(_LEAST_JUMP, 4 * scatter(np.abs(surplus)))
     if not speed.any():  # not logged
@@ -78,6 +95,8 @@ def mend(time: Series, points: Points, speed: Series, gap: float) -> Mended:
     for first, at, after in zip(pieces, shifts, pieces[2:], strict=False):
         near = between(time, max(time[first], time[at - 1] - 10), min(time[after - 1], time[at] + 10))
         rows = np.arange(near.start, near.stop)[~stray[near]]
+        if not (rows < at).any():  # the way back from an excursion that is already left out
+            continue
         moves[at] = _lasting_step(time[rows] - time[at], points[rows])
     return Mended(points - np.cumsum(moves), stray, shifts)
 

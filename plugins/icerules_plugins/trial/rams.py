@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,6 +26,20 @@ from icerules_plugins.trial.track import Track
 _LEAST_LOSS = 0.15  # of the top speed; a smaller loss is no ram
 _AROUND_IMPACT = 20.0  # s
 
+# The terms of a curve of speed: each is a power of the time before the corner, after it, or both.
+_Shape = tuple[tuple[str, int], ...]
+_APPROACHES: list[_Shape] = [(), (("before", 2),)]
+_SHARP = [(("before", 1), ("after", 1), *a, *b) for a in _APPROACHES for b in ((), (("after", 2),))]
+# The flank of a ridge slows the ship a little at first, so the curve bends without a kink.
+_GENTLE = [(("all", 1), ("after", 2), *a, *b) for a in _APPROACHES for b in ((), (("after", 4),))]
+
+
+class _Corner(NamedTuple):
+    cost: float
+    time: float
+    speed: float
+    gentle: bool
+
 
 @dataclass(frozen=True)
 class Ram:
@@ -36,6 +51,7 @@ class Ram:
     impact_speed: float
     exit_speed: float
     stopped: bool
+    vague: bool  # the speed shows no clear moment of impact
     freed: float | None = None
     backed: float | None = None
 
@@ -79,9 +95,12 @@ def _ram(track: Track, speed: Series, calm: Series, fall: slice, still: float, n
     lasts = max(nearly - down_to(0.9), _AROUND_IMPACT)
     moving = np.flatnonzero(calm[: fall.start] < peak / 2)
     since = max(down_to(0.9) - lasts, float(time[moving[-1] if len(moving) else 0]))
-    impact, impact_speed = _corner(time, speed, (since, nearly), (since, slowed), noted) or (
+    found = _corner(time, speed, (since, nearly), (since, slowed), _SHARP + _GENTLE, noted)
+    _, impact, impact_speed, gentle = found or (
+        0,
         float(time[fall.start]) if noted is None else noted,
         peak,
+        True,
     )
     end, exit_speed = down_to(0.02), floor
     if stopped:
@@ -91,37 +110,46 @@ def _ram(track: Track, speed: Series, calm: Series, fall: slice, still: float, n
             end = float(np.clip(_stop(time[tail], speed[tail]), nearly, nearly + lasts / 2))
     else:
         until = float(time[fall][-1]) + _AROUND_IMPACT
-        end, exit_speed = _corner(time, speed, (impact, until), (down_to(0.4), until - 5)) or (end, floor)
-    return Ram(impact, impact, max(end, slowed), impact_speed, exit_speed, stopped)
+        if slowest := _corner(time, speed, (impact, until), (down_to(0.4), until - 5), _SHARP):
+            end, exit_speed = slowest.time, slowest.speed
+    return Ram(impact, impact, max(end, slowed), impact_speed, exit_speed, stopped, gentle and noted is None)
 
 
 def _corner(
-    time: Series, speed: Series, over: Span, within: Span, noted: float | None = None
-) -> tuple[float, float] | None:
-    """The moment and the speed at which one curve of the speed gives way to another."""
+    time: Series,
+    speed: Series,
+    over: Span,
+    within: Span,
+    shapes: Sequence[_Shape],
+    noted: float | None = None,
+) -> _Corner | None:
+    """Where one curve of the speed gives way to another, by the shape that fits best."""
     near = between(time, *over)
     if near.stop - near.start < 8:
         return None
     time, speed = thinned(200, time[near], speed[near])
 
-    def fit(corner: float, bends: tuple[int, ...]) -> tuple[float, float, float]:
-        sides = np.minimum(time - corner, 0), np.maximum(time - corner, 0)
-        squares, coefficients = misfit(speed, *sides, *(sides[side] ** 2 for side in bends))
-        return _cost(squares, len(time), len(bends)), corner, float(coefficients[0])
+    def fit(corner: float, shape: _Shape) -> _Corner:
+        since = time - corner
+        sides = {"all": since, "before": np.minimum(since, 0), "after": np.maximum(since, 0)}
+        squares, coefficients = misfit(speed, *(sides[side] ** power for side, power in shape))
+        return _Corner(
+            _cost(squares, len(time), len(shape)), corner, float(coefficients[0]), shape in _GENTLE
+        )
 
-    def best(bends: tuple[int, ...]) -> tuple[float, float, float]:
+    def best(shape: _Shape) -> _Corner:
         if noted is not None:
-            return fit(noted, bends)
+            return fit(noted, shape)
         corners, step = np.linspace(*within, 30, retstep=True)
-        rough = min(fit(corner, bends) for corner in corners.tolist())[1]
-        return min(fit(corner, bends) for corner in np.linspace(rough - step, rough + step, 41).tolist())
+        rough = min(fit(corner, shape) for corner in corners.tolist()).time
+        return min(fit(corner, shape) for corner in np.linspace(rough - step, rough + step, 41).tolist())
 
-    return min(best(bends) for bends in ((), (0,), (1,), (0, 1)))[1:]
+    return min(map(best, shapes))
 
 
-def _cost(squares: float, count: int, bends: int) -> float:
-    """A curve is taken over a straight line only where it earns its keep (the Bayesian criterion)."""
-    return float(count * np.log(squares + 1e-12) + 2 * bends * np.log(count))
+def _cost(squares: float, count: int, terms: int) -> float:
+    """A further term is taken only where it earns its keep (the Bayesian criterion, made stricter)."""
+    return float(count * np.log(squares + 1e-12) + 2 * terms * np.log(count))
 
 
 def _stop(time: Series, speed: Series) -> float:
