@@ -12,7 +12,7 @@ from icerules.rules.expressions import function_of, parse
 from icerules.rules.model import Entry, Rules
 from icerules.ships.units import convert, dimension_of
 
-_KEEPING = ("max", "min", "clip", "sum", "abs", "floor", "ceil")
+_KEEPING = ("max", "min", "clip", "sum", "abs", "floor", "ceil", "round")
 Dimension = dict[str, float]
 
 

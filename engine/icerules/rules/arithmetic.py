@@ -29,7 +29,8 @@ _HELPERS = {
     "asind": "arcsin(x) * (180 / pi)",
     "acosd": "arccos(x) * (180 / pi)",
     "atand": "arctan(x) * (180 / pi)",
-    "clip": "min(max(x, low), high)",
+    "clip": "min(max(x, y), z)",
+    "round": "floor(x * 10**y + 0.5) / 10**y",
 }
 _FOLDED: dict[str, Callable[..., Any]] = {
     "abs": abs,
@@ -126,7 +127,7 @@ def _parts(node: ast.expr) -> list[ast.expr]:
 def _expanded(node: ast.expr) -> ast.expr:
     if function_of(node) not in _HELPERS:
         return node
-    given = dict(zip(("x", "low", "high"), _parts(node), strict=False))
+    given = dict(zip("xyz", _parts(node), strict=False))
 
     def fill(part: ast.expr) -> ast.expr:
         if isinstance(part, ast.BinOp):

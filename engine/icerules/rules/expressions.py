@@ -27,6 +27,7 @@ _ONE_ARGUMENT += " sind cosd tand asind acosd atand given year sum any all count
 # The least and the greatest number of arguments.
 FUNCTIONS = dict.fromkeys(_ONE_ARGUMENT.split(), (1, 1))
 FUNCTIONS |= {"max": (1, 20), "min": (1, 20), "clip": (3, 3), "interp": (3, 3), "where": (3, 3)}
+FUNCTIONS |= {"round": (2, 2)}
 _OTHER_NAMES = {"maximum": "max", "minimum": "min", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _COMPARISONS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn)
