@@ -59,10 +59,11 @@ def _ship_files(path: str) -> list[str]:
     return files
 
 
-def fleet_command(function: Callable[..., None]) -> Callable[..., None]:
+def fleet_command(function: Callable[..., None], *, optional: bool = False) -> Callable[..., None]:
     """Add TABLE, --rules, --map, --set, --sheet, --on and --json to a click command.
 
     The function gets `fleet`, `on` and `as_json`. TABLE may also be a ship file, or a folder of them.
+    If it is `optional` and left out, `fleet` is None.
     """
 
     @wraps(function)
@@ -71,12 +72,18 @@ def fleet_command(function: Callable[..., None]) -> Callable[..., None]:
 
         given = options.given_rules(rules)
         table = {name: others.pop(name) for name in ("table", "sheet", "columns", "fill")}
-        function(*arguments, fleet=Fleet(options.given_ships(candidates(given), **table), given), **others)
+        if table["table"] is None:
+            if any(table.values()):
+                raise InputError("--map, --set and --sheet need a table or a ship file. Name one.")
+            return function(*arguments, fleet=None, **others)
+        return function(
+            *arguments, fleet=Fleet(options.given_ships(candidates(given), **table), given), **others
+        )
 
     command: Callable[..., None] = with_fleet
     for option in (options.json_option, options.on_option, options.table_options, options.rules_option):
         command = option(command)
-    return options.table_argument(command)
+    return click.argument("table", type=click.Path(), required=not optional)(command)
 
 
 def print_text(*blocks: str | Sequence[Sequence[str]] | Result, err: bool = False) -> None:

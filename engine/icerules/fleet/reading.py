@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from icerules.errors import InputError, Problem, RuleError
+from icerules.evaluation.columns import find_figure
 from icerules.evaluation.editions import all_editions
 from icerules.evaluation.outcome import Day, Topics
 from icerules.fleet.from_files import SUFFIXES, FileShips
 from icerules.fleet.from_table import TableShips
+from icerules.fleet.given import given_rows
 from icerules.fleet.naming import Naming
 from icerules.fleet.rows import check_batch, make_request
 from icerules.output.values import python_rows
@@ -44,6 +46,18 @@ class Fleet:
         request = make_request(self._rules, self._ships.naming.rule_sets, only, on, list(values))
         for batch in self._ships.batches(CHUNK_ROWS):
             yield from python_rows({"name": batch.names, **check_batch(batch, request).columns})
+
+    def inputs(self, paths: Iterable[str]) -> Iterator[dict[str, Any]]:
+        """For each ship its `name`, these inputs, and the `notes`, `conditions` and `errors` on them."""
+        asked, naming = list(paths), self._ships.naming
+        for path in asked:
+            if not any(rules.locate(path) for rules in naming.rule_sets):
+                find_figure(naming.rule_sets[0], path)
+        # The errors of a ship file already name it.
+        file = f"{self.files[0]}: " if isinstance(self._ships, TableShips) else ""
+        for batch in self._ships.batches(CHUNK_ROWS):
+            for row in given_rows(batch, self._rules, asked):
+                yield row | {"errors": [f"{file}{text}" for text in row["errors"]]}
 
 
 def read_fleet(
