@@ -9,6 +9,7 @@ BUILT_IN = [
     "notations",
     "performance",
     "rule_sets",
+    "traffic",
     "power_methods",
     "power_proofs",
     "sketches",

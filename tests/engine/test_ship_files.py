@@ -82,7 +82,7 @@ def test_the_same_ship_saved_otherwise(text, tmp_path, encoding, line_end):
         ("D_p: 5", "D_p: 0", ":13: D_p: 0 m is not possible"),
         ("L_par: 70", "L_par: 140", ":16: waterlines.UIWL.L_par: L_bow (45 m) and L_par (140 m) add up"),
         ("T: 5.8", "T: 9.5", ":17: waterlines.LIWL.T: the LIWL (9.5 m) is deeper than the UIWL (9 m)"),
-        ("ice_class: IA", "ice_class: ID", ":4: ice_class: 'ID' is"),
+        ("ice_class: IA", "ice_class: IX", ":4: ice_class: 'IX' is"),
         ("propellers: 1", "propellers: 4", ":11: propellers: 4 is not possible: it must be at most 3"),
         ("propellers: 1", "propellers: 1.5", "it must be a whole number"),
         ("7200", "7,200", ":10: engine_output: '7,200' is ambiguous"),

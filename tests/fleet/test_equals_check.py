@@ -35,7 +35,9 @@ DATES = [
 @st.composite
 def changes(draw):
     ship = dict(zip(("contracted", "keel_laid", "delivered"), draw(st.sampled_from(DATES)), strict=True))
-    ship["ice_class"] = draw(st.sampled_from(["IA", "1A Super", "IB", "IC", "II", "IBV", "ICV", "", "ID"]))
+    ship["ice_class"] = draw(
+        st.sampled_from(["IA", "1A Super", "IB", "IC", "II", "IBV", "ICV", "", "IX", "Arc4"])
+    )
     ship["engine_output"] = draw(st.sampled_from(["7200", "12 000", "3.5 MW", "900", "n/a", "0"]))
     ship["simplified_hull_form"] = draw(st.sampled_from(["", "", "no", "Yes"]))
     for path in draw(st.lists(st.sampled_from(NUMBERS), max_size=3)):

@@ -62,7 +62,7 @@ def test_each_ship_gets_its_own_edition(fleet):
 def test_a_bad_cell_spoils_only_its_own_row(fleet):
     lines = [
         "A,IA,5000,",
-        "B,ID,5000,",
+        "B,IX,5000,",
         "",
         "C,IA,-5,",
         "D,IA,5,000,x",
@@ -75,7 +75,7 @@ def test_a_bad_cell_spoils_only_its_own_row(fleet):
     assert column(result, "verdict") == ["pass", *["error"] * 4, "pass", "error"]
     assert [row["P_min"] for row in result.rows if row["verdict"] == "error"] == [None] * 5
     expected = [
-        "line 3, column 'ice_class': 'ID' is none of",
+        "line 3, column 'ice_class': 'IX' is none of",
         "line 5, column 'power': -5 kW is not possible",
         "line 6: the row has 5 cells",
         "line 7, column 'B': the breadth (160 m) is not less than the length",

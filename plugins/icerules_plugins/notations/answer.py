@@ -76,7 +76,7 @@ def blocks(found: dict[str, Any]) -> Iterator[str | list[list[str]]]:
     yield [["Society", f"Names for {found['ice_class']}", "Tables"], *_rows(names)]
     yield ""
     cited = {entry["table"]: entry for entry in (*found["read_from"], *names)}
-    yield from (f"{table}: {entry['source']}" for table, entry in sorted(cited.items()))
+    yield from (f"{table}: {entry['title']} ({entry['source']})" for table, entry in sorted(cited.items()))
 
 
 def _rows(names: Sequence[dict[str, str]]) -> Iterator[list[str]]:

@@ -1,6 +1,6 @@
 format: 1
-title: the later spellings
-source: Canada, SOR/2017-286, Schedule 2
+title: Canada's list of notations
+source: SOR/2017-286, Schedule 2
 rows:
   - society: ABS
     equivalence: exact
