@@ -1,0 +1,61 @@
+"""How code becomes a step, and what the steps share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from icerules.evaluation.marks import Marks
+from icerules.masks import NAN, Mask, Value, plain
+from icerules.rules.model import Code
+
+if TYPE_CHECKING:
+    from icerules.evaluation.run import Run
+
+Figure = tuple[Value, Marks]
+Truth = tuple[Mask, Mask, Marks]
+Step = Callable[["Run"], Any]
+
+_BUILDERS: dict[str, Callable[..., Step]] = {}
+
+
+def step(code: Code) -> Step:
+    return _BUILDERS[code[0]](*code[1:])
+
+
+def builder(function: Callable[..., Step]) -> Callable[..., Step]:
+    _BUILDERS[function.__name__.strip("_")] = function
+    return function
+
+
+def later(code: Code) -> Step:
+    """A step that is built only if a ship takes its branch."""
+    built: list[Step] = []
+
+    def run_it(run: Run) -> Any:
+        if not built:
+            built.append(step(code))
+        return built[0](run)
+
+    return step(code) if code[0] in ("number", "word", "figure", "unknown") else run_it
+
+
+def finite(value: Any) -> Value:
+    """Infinity is no value, as NaN is none."""
+    if value.size == 1:
+        number = value.item()
+        return number if number - number == 0 else NAN
+    infinite = np.isinf(value)
+    return np.where(infinite, NAN, value) if np.count_nonzero(infinite) else value
+
+
+def applied(function: Callable[[Value], Any], code: Code) -> Step:
+    inner = step(code)
+
+    def apply(run: Run) -> Figure:
+        value, marks = inner(run)
+        return plain(function(value)), marks
+
+    return apply
