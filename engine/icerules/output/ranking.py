@@ -59,8 +59,11 @@ def ranking_lines(ranking: Ranking, style: Style) -> Iterator[str]:
     if above:
         unmet = obstacles(ranking.results[above[-1]])
         yield f"What stops {inert(above[-1])}:"
-        for text in list(dict.fromkeys(_obstacle(check, unmet) for check in unmet))[:_MOST_OBSTACLES]:
-            yield from style.wrap(text, 2, "- ")
+        firsts = {c.id if c.status == "fail" else (c.topic,): c for c in unmet}
+        for check in list(firsts.values())[:_MOST_OBSTACLES]:
+            yield from style.wrap(_obstacle(check, unmet), 2, "- ")
+        if len(firsts) > _MOST_OBSTACLES:
+            yield f"  and {len(firsts) - _MOST_OBSTACLES} more (see --json)"
     for note in given.notes:
         yield from style.wrap(note.text, 0, "Note: ")
 
