@@ -24,7 +24,6 @@ if TYPE_CHECKING:
     from icerules.fleet.reading import Fleet as Fleet
     from icerules.fleet.reading import read_fleet as read_fleet
     from icerules.hooks import hookimpl as hookimpl
-    from icerules.methods.contract import check_plugin as check_plugin
     from icerules.methods.offers import Evaluator as Evaluator
     from icerules.methods.offers import Method as Method
     from icerules.output.files import whole_file as whole_file
@@ -33,6 +32,7 @@ if TYPE_CHECKING:
     from icerules.output.paper.figures import save_figure as save_figure
     from icerules.output.tables import write_table as write_table
     from icerules.output.terminal import print_json as print_json
+    from icerules.plugin_contract import check_plugin as check_plugin
     from icerules.plugins import using_plugin as using_plugin
     from icerules.ruleset import RuleSet as RuleSet
     from icerules.ruleset import check as check
@@ -66,7 +66,7 @@ _MODULES = {
     "Table": "ships.tables.table",
     "check": "ruleset",
     "equivalences": "equivalence_tables",
-    "check_plugin": "methods.contract",
+    "check_plugin": "plugin_contract",
     "fleet_command": "cli.for_plugins",
     "hookimpl": "hooks",
     "load": "ruleset",

@@ -37,9 +37,13 @@ def test_a_generated_plugin_installs_and_works(cli, root, tmp_path):
 
     ship = [root / "examples/power-ship.yaml", "--only", "power", "--json", "--set", "engine_output=4500"]
     ship += ["--set", "methods.K_e.use=acme_class", "--set", "methods.K_e.gain=1.21"]
+    ship += ["--set", "ice_class=ACME CLASS FROST-A"]
     result = json.loads(run(python, "-m", "icerules", "check", *ship, cwd=tmp_path))
     assert result["values"]["P_min"] == pytest.approx(5294.19 / 1.331)
     assert (result["methods"][0]["plugin"], result["methods"][0]["version"]) == ("acme_class", "0.1.0")
+    assert result["read_as"] == {"ice_class": "IA"}
+    named = run(python, "-m", "icerules", "notation", "acme class frost-b", "--json", cwd=tmp_path)
+    assert json.loads(named)["ice_class"] == "IB"
     assert cli("check", *ship).exit_code == 2  # here it is not installed
 
     assert " passed" in run(python, "-m", "pytest", "-q", cwd=tmp_path / "Acme-Class")

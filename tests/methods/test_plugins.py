@@ -227,11 +227,24 @@ def test_the_helper_finds_a_ship_by_itself(plugin_of):
         ),
         ({"register_commands": [click.Command("check", help="Check.")]}, "have a command 'check'"),
         ({"register_commands": [click.Command("ours")]}, "has no help"),
+        ({"register_equivalence_tables": ["gone.yaml"]}, "cannot be read"),
+        ({"read_choice": ["IA"]}, "no sound Reading"),
+        ({"read_choice": [icerules.Reading("IA", "A guess.")]}, "Give nothing for it"),
     ],
 )
 def test_the_helper_finds_each_breach(plugin_of, sample, hooks, message):
     with pytest.raises(icerules.PluginError, match=message):
         icerules.check_plugin(plugin_of(**hooks), sample)
+
+
+@pytest.mark.parametrize(
+    ("row", "message"), [("IX: Frost", "a class of no rule set"), ("IB: IA", "not read as IB")]
+)
+def test_the_helper_reads_each_notation(plugin_of, write, row, message):
+    rows = f"rows: [{{society: Acme, equivalence: exact, notations: {{{row}}}}}]"
+    table = write("acme.yaml", f"format: 1\ntitle: T\nsource: S\n{rows}")
+    with pytest.raises(icerules.PluginError, match=message):
+        icerules.check_plugin(plugin_of(register_equivalence_tables=[table]))
 
 
 def test_the_helper_runs_a_rule_sets_examples(plugin_of, write):

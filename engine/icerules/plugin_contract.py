@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from icerules.errors import IceRulesError, PluginError, RuleError
+from icerules.equivalence_tables import equivalences
+from icerules.errors import IceRulesError, InputError, PluginError, RuleError, quoted
 from icerules.evaluation.columns import evaluate
 from icerules.evaluation.outcome import assess_one
 from icerules.evaluation.result import Result
@@ -18,10 +19,13 @@ from icerules.methods.paths import has_slot
 from icerules.plugins import Plugin, registry, using_plugin
 from icerules.rules import catalog
 from icerules.rules.examples import read_examples, run_example
-from icerules.rules.model import Rules
+from icerules.rules.model import Entry, Rules
+from icerules.ships.readings import read_choice
 from icerules.ships.ship import Layer, Ship, layers_of, leaves
+from icerules.ships.words import word_of
 
 _ROWS = 3
+_NONSENSE = "qzx 0 ?"
 
 
 def check_plugin(module: object, ship: Mapping[str, Any] | None = None) -> None:
@@ -37,6 +41,8 @@ def check_plugin(module: object, ship: Mapping[str, Any] | None = None) -> None:
         checks: list[Callable[[Plugin], Iterator[str]]] = [
             _rule_sets,
             lambda plugin: _offers(plugin, ship),
+            _equivalence_tables,
+            _readings,
             _commands,
         ]
         for check in checks:
@@ -58,6 +64,39 @@ def _rule_sets(plugin: Plugin) -> Iterator[str]:
                 for miss in run_example(rules, example).misses:
                     where = f"{name}, example {example.name}"
                     yield f"{where}: {miss.what} is {miss.actual}, not {miss.expected}."
+
+
+def _choice_inputs() -> list[Entry]:
+    return [
+        e for rules in catalog.load_all() for e in rules.sections["inputs"].values() if e.kind == "choice"
+    ]
+
+
+def _equivalence_tables(plugin: Plugin) -> Iterator[str]:
+    inputs = [entry for entry in _choice_inputs() if entry.data.get("ranked")]
+    for each in (each for each in equivalences() if each.plugin == plugin.name):
+        entry = next((entry for entry in inputs if each.choice in entry.choices), None)
+        if entry is None:
+            yield f"the table {each.table} lists {quoted(each.choice)}, which is a class of no rule set."
+        # A notation that two societies use differently must at least be read with its society's name.
+        elif each.choice not in (
+            _read(entry, f"{whose}{each.notation}") for whose in ("", f"{each.society} ")
+        ):
+            yield f"{quoted(each.notation)} of the table {each.table} is not read as {each.choice}."
+
+
+def _read(entry: Entry, text: str) -> str | None:
+    try:
+        return word_of(read_choice(entry, text)[0])
+    except InputError:
+        return None
+
+
+def _readings(plugin: Plugin) -> Iterator[str]:
+    if "read_choice" in registry().hooks_of(plugin):
+        for entry in {entry.name: entry for entry in _choice_inputs()}.values():
+            if choice := _read(entry, _NONSENSE):
+                yield f"it reads {quoted(_NONSENSE)} as {choice} for {entry.name}. Give nothing for it."
 
 
 def _commands(plugin: Plugin) -> Iterator[str]:
