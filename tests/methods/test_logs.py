@@ -27,7 +27,7 @@ def logged(write, root):
     ("log", "window"),
     [
         (SECONDS, "from: 10, to: 40"),
-        (SECONDS, "window: [10, 40]"),
+        (SECONDS.replace("time,force", "TIME (S),FORCE (KN)"), "window: [10, 40]"),
         (SECONDS.replace("force", "Load cell 2"), "start: 10 s, end: 40 s, column: Load cell 2"),
         (
             "Time [s];Pull [t]\n" + "".join(f"{t};{f / 9.80665}\n" for t, f in READINGS).replace(".", ","),

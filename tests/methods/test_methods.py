@@ -209,12 +209,21 @@ def test_a_given_resistance_earns_no_higher_class(cli, root):
         ({"C3": {"use": "given"}}, None, "lets no method replace 'C3'"),
         ("nozzle", None, "name the figure and its method"),
         (["nozzle"], None, "name the figure and its method"),
-        ({"K_e": {"use": "nozzle"}}, "riska_1997", "riska_1997 lets no method replace a figure"),
+        ({"K_e": {"use": "nozle"}}, "riska_1997", "Did you mean 'nozzle'"),
+        ({"C3": {"use": "given"}}, "riska_1997", "riska_1997 lets no method replace a figure"),
     ],
 )
 def test_what_cannot_be_used_is_refused(check, methods, rules, message):
     with pytest.raises(icerules.InputError, match=message):
         check(methods=methods, rules=rules)
+
+
+def test_rules_with_nothing_replaceable_say_so_and_decide_alone(check, sample):
+    result = check(methods={"K_e": {"use": "nozzle", "K_N": 1.3}}, engine_output=4500, rules="riska_1997")
+    assert (result.verdict, result.values["K_e"], result.methods) == ("fail", 2.03, [])
+    assert "K_e_method_unused" in codes(result.notes)
+    with pytest.warns(UserWarning, match="riska_1997 lets no method replace K_e"):
+        icerules.load("riska_1997").evaluate(dict(sample) | {"methods.K_e": "nozzle"}, ["K_e"])
 
 
 def test_an_error_has_its_line(cli, write, root):

@@ -152,9 +152,11 @@ def test_a_class_outside_table_2_needs_actual_values(vanern):
     assert icerules.check(vanern | {"power_proof": TOW}, "power").verdict == "pass"
 
 
-def test_rules_with_no_proof_refuse_one(check):
-    with pytest.raises(icerules.InputError, match="riska_1997 accepts no such proof"):
-        check(power_proof=PULL, rules="riska_1997")
+def test_rules_with_no_proof_say_so_and_decide_alone(check, cli, root):
+    result = check(WEAK, power_proof=PULL, rules="riska_1997")
+    assert result.verdict == "fail"
+    assert any("riska_1997 accepts no such proof" in note.text for note in result.notes)
+    assert cli("performance", root / "examples/bollard-pull-ship.yaml").exit_code != 2
 
 
 @pytest.mark.parametrize(("mu", "factor"), [(0.05, 1.25), (0.1, 1), (0.15, 1)])
@@ -248,4 +250,5 @@ def test_a_fleet_mixes_methods_and_proofs(cli, write, tmp_path, sample):
     assert float(found["weak"]["power_proof.required"]) == pytest.approx(1.05 * 1.32 * R_MAX, rel=1e-4)
     assert float(found["logged"]["power_proof.force"]) == 910
     assert "P_min" in found["proved"]["indicative"]
+    assert "power_proof_not_accepted" in found["weak"]["warnings"]
     assert "Did you mean 'nozzle'" in found["misspelt"]["reason"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime as dt
+import warnings
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -84,6 +85,8 @@ def _run(standing: Standing, layers: tuple[Layer, ...], items: Any, day: dt.date
         raise InputError(*problems)
     run = Run(read_inputs(rules, given, len(items)), day, tracing=False)
     flaws = (*standing.flaws, *run.inputs.flaws)
+    for note in standing.notes:
+        warnings.warn(note.text, stacklevel=1)
     if errors := [(flaw, int(np.argmax(flaw.rows))) for flaw in flaws if flaw.is_error]:
         raise InputError(*(f"{flaw.path}, item {items[row]}: {flaw.say(row)}" for flaw, row in errors))
     return run

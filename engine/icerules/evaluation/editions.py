@@ -48,6 +48,7 @@ class Standing:
     certain: bool = True
     marks: Marks = field(default_factory=dict)  # of the choice itself
     flaws: tuple[Flaw, ...] = ()
+    notes: tuple[Mark, ...] = ()  # on methods and proofs that these rules have no place for
     settled: frozenset[str] = (
         frozenset()
     )  # paths that are no unknown keys, even if the rules do not read them

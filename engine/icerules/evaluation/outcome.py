@@ -119,7 +119,7 @@ class Outcome:
 
     @cached_property
     def _notes(self) -> Marks:
-        found = NO_MARKS
+        found: Marks = dict.fromkeys(self.standing.notes, True)
         for text, rows in self.inputs.unsure_readings():
             found = union(found, {Mark("condition", "approximate_equivalence", "", text): True}, rows)
         for entry in self.rules.sections["notes"].values():
@@ -152,12 +152,24 @@ def by_method(
     standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date
 ) -> Iterable[tuple[Any, Standing, tuple[Layer, ...]]]:
     """Sort ships by the methods and proofs that they name. Most name none, and pay only for this look."""
-    roots = ("methods", *standing.rules.sections["proofs"])
-    if not any(isinstance(key, str) and key.startswith(roots) for layer in layers for key in layer.data):
+    if not _may_name_methods(standing.rules, layers):
         return [(None, standing, layers)]
     from icerules.methods import selection
 
     return selection.by_method(standing, layers, size, on)
+
+
+def _may_name_methods(rules: Rules, layers: tuple[Layer, ...]) -> bool:
+    roots = ("methods", *rules.sections["proofs"])
+    if any(isinstance(key, str) and key.startswith(roots) for layer in layers for key in layer.data):
+        return True
+    # Rules with no proof of their own can tell a ship's only by its shape.
+    return len(roots) == 1 and any(
+        str(key).endswith((".method", ".use"))
+        or (isinstance(value, dict) and value.keys() & {"method", "use"})
+        for layer in layers
+        for key, value in layer.data.items()
+    )
 
 
 def assess_one(ship: Mapping[str, Any], rules: Rules | None, only: Topics, on: Day) -> Outcome:

@@ -83,6 +83,9 @@ def warnings(outcome: Outcome) -> Flags:
     found = {f"unusual {flaw.path}": flaw.rows for flaw in outcome.flaws if not flaw.is_error}
     for mask in outcome.marks("warning", recommendations=True).values():
         _add(found, "outside_range", mask)
+    for mark, mask in outcome.marks("note").items() if outcome.standing.settled else ():
+        if mark.subject.endswith(("_unused", "_not_accepted")):  # a method or proof that had no effect
+            _add(found, mark.subject, mask)
     for check in outcome.judged:
         for index, member in () if check.entry.is_requirement else _members(outcome, check):
             _add(found, f"missed {check.entry.path(member)}", tight(of_member(check.status, index) == FAIL))

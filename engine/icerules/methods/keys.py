@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from icerules.masks import Mask, tight
-from icerules.methods.offers import METHODS
+from icerules.methods.offers import METHODS, offers
 from icerules.rules.model import Rules
 from icerules.ships.cells import is_empty
 from icerules.ships.column import Column
@@ -21,14 +22,15 @@ class Key(NamedTuple):
     layer: int  # its index
 
 
-def slot_of(rules: Rules, path: str) -> str:
-    """The method or proof that a path belongs to, whether or not any such exists; else nothing."""
+def slot_of(rules: Rules, path: str, others: Collection[str] = ()) -> str:
+    """The method or proof that a path belongs to, or nothing. `others` are proofs that the rules lack."""
     parts = path.split(".")
     if parts[0] in rules.groups and len(parts) > 3:
         parts = parts[2:]
     if parts[0] == METHODS:
         return ".".join(parts[:2])
-    return parts[0] if parts[0] in rules.sections["proofs"] else ""
+    is_proof = parts[0] in rules.sections["proofs"] or (parts[0] in others and not rules.locate(path))
+    return parts[0] if is_proof else ""
 
 
 def keys_of(rules: Rules, layers: tuple[Layer, ...]) -> list[Key]:
@@ -37,7 +39,7 @@ def keys_of(rules: Rules, layers: tuple[Layer, ...]) -> list[Key]:
         Key(slot, path, cell, index)
         for index, layer in enumerate(layers)
         for steps, cell in leaves(layer.data)
-        if (slot := slot_of(rules, path := ".".join(steps)))
+        if (slot := slot_of(rules, path := ".".join(steps), offers()))
     ]
 
 

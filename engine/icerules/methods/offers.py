@@ -71,6 +71,11 @@ class Offer(NamedTuple):
     def selector(self) -> str:
         return selectors(self.slot)[0]
 
+    @property
+    def unused_code(self) -> str:
+        """The code of the note for a ship that names it to no effect."""
+        return f"{self.target}{'' if self.is_proof else '_method'}_unused"
+
     def __str__(self) -> str:
         kind = "evaluator" if self.is_proof else "method"
         return f"the {kind} '{self.item.name}' (plugin {self.plugin.name} {self.plugin.version})"

@@ -136,7 +136,7 @@ class _Overlay:
             text = f"{what} is not accepted, so the rule's own requirement decides."
             self._add(proof, "notes", f"{offer.slot}_not_accepted", text=text)
             text = f"{offer.slot} is not used: what it would prove does not bind this ship."
-            self._add(proof, "notes", f"{offer.slot}_unused", text=text, when=f"not ({binds})")
+            self._add(proof, "notes", offer.unused_code, text=text, when=f"not ({binds})")
             return
         text = f"{what} is accepted in place of the rule's own requirement. {proof.data['approval']}"
         condition = {"code": APPROVAL, "text": text}
@@ -155,9 +155,7 @@ class _Overlay:
             users |= more
         checks = [e for e in rules.sections["checks"].values() if e.is_requirement and users & {*e.uses}]
         text = f"{capital(offer)} is not used: {figure.key} decides no requirement of this ship."
-        self._add(
-            figure, "notes", f"{figure.key}_method_unused", text=text, when=f"not ({self._any_binds(checks)})"
-        )
+        self._add(figure, "notes", offer.unused_code, text=text, when=f"not ({self._any_binds(checks)})")
 
     def _any_binds(self, checks: list[Entry]) -> str:
         """A test of the ship: whether any of these checks binds it."""

@@ -12,12 +12,14 @@ import numpy as np
 from icerules.errors import RuleError, quoted, suggest
 from icerules.evaluation.editions import Standing, alike
 from icerules.evaluation.judge import ABSENT, NOT_APPLICABLE, PASS, bound_at_all, judge
+from icerules.evaluation.marks import Mark
 from icerules.evaluation.run import Run
 from icerules.masks import Mask, any_member, both, either, negate, tight
 from icerules.methods.files import read_files
 from icerules.methods.keys import Key, cell_in, distinct, filled, keys_of
-from icerules.methods.offers import METHODS, NO_CHOICE, Offer, folded, offers, selectors
+from icerules.methods.offers import METHODS, NO_CHOICE, Offer, capital, folded, offers, selectors
 from icerules.methods.overlay import overlay
+from icerules.methods.paths import has_slot
 from icerules.rules.model import Rules
 from icerules.ships.cells import is_empty
 from icerules.ships.column import Column
@@ -33,6 +35,7 @@ class _Choice(NamedTuple):
     offer: Offer | None = None
     unheeded: int = 0  # the slot's keys in the layers below this one are for a choice that was replaced
     flaw: Flaw | None = None
+    note: Mark | None = None
 
 
 def by_method(standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date) -> Iterator[Part]:
@@ -81,7 +84,8 @@ def _laid(standing: Standing, layers: tuple[Layer, ...], size: int, on: dt.date)
     last = {key.path: key for key in heeded}
     flaws += [flaw for key in last.values() if (flaw := _stray(rules, key, choices[key.slot].offer))]
     settled = frozenset(key.path for key in keys)
-    standing = replace(standing, rules=rules, flaws=(*standing.flaws, *flaws), settled=settled)
+    notes = tuple(choice.note for choice in choices.values() if choice.note)
+    standing = replace(standing, rules=rules, flaws=(*standing.flaws, *flaws), notes=notes, settled=settled)
     proofs = [offer.slot for offer in chosen if offer.is_proof]
     for rows, flags in alike(list(_proved(standing, proofs, layers, size, on)), size):
         proved = [slot for slot, flag in zip(proofs, flags, strict=True) if flag]
@@ -109,8 +113,14 @@ def _choice(rules: Rules, slot: str, keys: list[Key], layer_count: int) -> _Choi
     if word in NO_CHOICE:
         return _Choice(None, layer_count)
     known = offers().get(slot, {})
-    if not (refusal := _refusal(rules, slot)) and word in known:
-        return _Choice(known[word], unheeded)
+    if offer := known.get(word):
+        if has_slot(rules, offer):
+            return _Choice(offer, unheeded)
+        # One ship file serves all rule sets, so this is no error; and the rules alone then decide.
+        lacks = "accepts no such proof" if offer.is_proof else f"lets no method replace {offer.target}"
+        text = f"{capital(offer)} is not used: {rules.id} {lacks}."
+        return _Choice(None, layer_count, note=Mark("note", offer.unused_code, "", text))
+    refusal = _refusal(rules, slot)
     names = [offer.item.name for offer in known.values()]
 
     def say(row: int) -> str:
@@ -122,14 +132,14 @@ def _choice(rules: Rules, slot: str, keys: list[Key], layer_count: int) -> _Choi
 
 
 def _refusal(rules: Rules, slot: str) -> str:
-    """Why the rule set has no such slot, if it has none."""
+    """Why there is no such slot, if neither the rules nor a plugin know it."""
     target = slot.removeprefix(METHODS).removeprefix(".")
-    if slot in rules.sections["proofs"] or target in rules.replaceable:
+    if slot in rules.sections["proofs"] or target in rules.replaceable or slot in offers():
         return ""
     if not rules.replaceable:
         return f"{rules.id} lets no method replace a figure. Take `{METHODS}` out, or use other rules."
-    first = next(iter(rules.replaceable))
     if not target:
+        first = next(iter(rules.replaceable))
         return f"name the figure and its method, as in {METHODS}: {{{first}: {{use: NAME}}}}."
     fix = suggest(target, rules.replaceable) or f" It lets them replace {', '.join(rules.replaceable)}."
     return f"{rules.id} lets no method replace {quoted(target)}.{fix}"

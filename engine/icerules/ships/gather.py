@@ -133,11 +133,6 @@ def _why_unknown(known: list[Rules], steps: _Steps) -> tuple[_Steps, str]:
     rules, parts = known[0], ".".join(steps).split(".")
     if rules.locate(".".join(steps)):
         return steps, " The rules work this figure out; a ship cannot give it."
-    if (
-        any(parts[0] in each.sections["proofs"] for each in known)
-        and parts[0] not in rules.sections["proofs"]
-    ):
-        return steps[:1], f" {rules.id} accepts no such proof. Take it out, or use other rules."
     if len(steps) > 1 and _input_at(rules, ".".join(steps[:-1])):
         return steps, f" {steps[-2]} takes one value; check the indentation."
     if owner := next((each for each in known if parts[0] in each.groups), None):

@@ -24,7 +24,8 @@ _OPTIONS = {"from": "from", "start": "from", "to": "to", "end": "to"} | {
 _CLOCK = re.compile(r"(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?")
 _ELAPSED = re.compile(r"(-?\d+(?:[.,]\d+)?)\s*(s|min|h)?")
 _SECONDS = {None: 1, "s": 1, "min": 60, "h": 3600}
-_TONNE = 9.80665  # kN
+# What loggers write for a force, which a unit library would take for a mass or for knots.
+_KILONEWTONS = {"kn": 1.0} | dict.fromkeys(("t", "tf", "tonne", "tonnes"), 9.80665)
 _DAY = 86400
 Array = NDArray[np.float64]
 
@@ -53,7 +54,7 @@ def read_force(path: Path, given: Mapping[str, Any]) -> dict[str, Any]:
         raise icerules.InputError(f"the window holds too few readings of {log.file} for a mean. Widen it.")
     window = f"{options.get('from', first)} to {options.get('to', last)}"
     found: dict[str, Any] = {
-        "force": _mean(log, force, _forces(log, force), times, rows),
+        "force": _mean(log, force, _numbers(log, force, "kN", _KILONEWTONS), times, rows),
         "force_source": f"{len(rows)} readings of {path.name}, from {window}",
     }
     if "speed" in log:
@@ -75,12 +76,9 @@ def _options(given: Mapping[str, Any]) -> dict[str, Any]:
     return options
 
 
-def _forces(log: icerules.Table, name: str) -> Array:
+def _numbers(log: icerules.Table, name: str, wanted: str, own: Mapping[str, float]) -> Array:
     unit = next((header.unit for header in log.headers if header.name == name), "")
-    # To a unit library a tonne is a mass.
-    if unit.lower() in ("t", "tf", "tonne", "tonnes"):
-        return log.numbers(name, unit) * _TONNE
-    return log.numbers(name, "kN")
+    return log.numbers(name, unit) * own[unit.lower()] if unit.lower() in own else log.numbers(name, wanted)
 
 
 def _mean(log: icerules.Table, name: str, values: Array, times: Array, rows: NDArray[np.intp]) -> float:
@@ -97,7 +95,7 @@ def _times(log: icerules.Table) -> tuple[Array, str]:
     cells = log.text("time")
     form = _moment(cells[0])[1] if ":" in cells[0] else "elapsed"
     if form == "elapsed":
-        times = log.numbers("time", "s")
+        times = _numbers(log, "time", "s", {"s": 1})
     else:
         times = np.array([value if kind == form else np.nan for value, kind in map(_moment, cells)])
     if form == "clock":  # past midnight

@@ -35,4 +35,4 @@ ranges:
     basis: inferred
 
 notes:
-  log: {when: given(force_source), text: "The pull of {force} is the mean of {force_source}.", clause: Guidelines App. 3}
+  log: {when: given(force_source), text: "The pull is the mean of {force_source}.", clause: Guidelines App. 3}
