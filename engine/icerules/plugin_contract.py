@@ -95,8 +95,10 @@ def _read(entry: Entry, text: str) -> str | None:
 def _readings(plugin: Plugin) -> Iterator[str]:
     if "read_choice" in registry().hooks_of(plugin):
         for entry in {entry.name: entry for entry in _choice_inputs()}.values():
-            if choice := _read(entry, _NONSENSE):
-                yield f"it reads {quoted(_NONSENSE)} as {choice} for {entry.name}. Give nothing for it."
+            _read(entry, _NONSENSE)  # raises on what is no Reading
+            for owner, reading in registry().collect("read_choice", name=entry.name, text=_NONSENSE):
+                if owner == plugin and reading.choice is not None:
+                    yield f"it reads {quoted(_NONSENSE)} as {reading.choice}. Give nothing for it."
 
 
 def _commands(plugin: Plugin) -> Iterator[str]:
