@@ -48,7 +48,7 @@ def test_the_floor_binds_a_method(check):
 
 def test_the_rules_own_assumptions_give_back_its_factor(check):
     # Appendix 2: K_g = 0.78 and K_v = 0.8 are behind the tabled 2.03.
-    method = {"use": "bollard_pull", "force": 0.78 * (7200 * 5) ** (2 / 3), "K_v": 0.8}
+    method = {"use": "bollard_pull", "force": 0.78 * (7200 * 5) ** (2 / 3), "power": 7200, "K_v": 0.8}
     assert check(methods={"K_e": method}).values["K_e"] == pytest.approx(2.03, abs=0.005)
 
 
@@ -56,12 +56,17 @@ def test_the_rules_own_assumptions_give_back_its_factor(check):
     ("curve", "net"), [({"v_ow": 15}, 900 * (1 - 1 / 9 - 2 / 27)), ({"T_NET": "70 t"}, 70 * 9.80665)]
 )
 def test_a_known_bollard_pull_scales_the_power(check, curve, net):
-    result = check(methods={"K_e": {"use": "bollard_pull", "T_B": 900} | curve})
+    result = check(
+        methods={"K_e": {"use": "bollard_pull", "T_B": 900, "power": 7200} | curve}, engine_output=3000
+    )
     assert result.values["P_min"] == pytest.approx(7200 * (R_LIWL / net) ** 1.5, rel=1e-5)
 
 
 def test_no_net_thrust_is_no_figure(check):
-    assert check(methods={"K_e": {"use": "bollard_pull", "force": 900, "v_ow": 5}}).verdict == "incomplete"
+    assert (
+        check(methods={"K_e": {"use": "bollard_pull", "force": 900, "P": 7200, "v_ow": 5}}).checks[0].status
+        == "out_of_range"
+    )
 
 
 @pytest.mark.parametrize("propellers", [1, 2])
@@ -74,7 +79,7 @@ def test_at_the_required_output_the_net_thrust_equals_the_resistance(check, prop
 @pytest.mark.parametrize(("share", "verdict"), [(1.001, "pass"), (0.999, "fail")])
 def test_equation_4_decides_from_a_bollard_pull(check, share, verdict):
     pull = (R_LIWL + 40) / (0.85 / 0.96 * 0.3 / 0.36 * (0.044 / 0.038) ** (2 / 3))
-    method = PROPELLER | {"T_B": share * pull, "K_T0": 0.36, "K_Q0": 0.044, "t_0": 0.04}
+    method = PROPELLER | {"T_B": share * pull, "power": 7200, "K_T0": 0.36, "K_Q0": 0.044, "t_0": 0.04}
     assert check(methods={"K_e": method}).verdict == verdict
 
 

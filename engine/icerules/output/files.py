@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from icerules.errors import InputError, Problem
@@ -37,6 +37,21 @@ def whole_file(path: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
+
+
+def write_folder(folder: Path, files: Mapping[str, str]) -> None:
+    """Make a new folder of text files, by their paths within it. It appears whole or not at all."""
+    partial = folder.with_name(f".icerules-{os.urandom(6).hex()}")
+    try:
+        for name, text in files.items():
+            (partial / name).parent.mkdir(parents=True, exist_ok=True)
+            (partial / name).write_text(text, encoding="utf-8")
+        partial.rename(folder)
+    except OSError as error:
+        text = f"cannot be written: {error.strerror}. Check that its folder is writable and has room."
+        raise InputError(Problem(text, str(folder))) from None
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
 
 
 def _refuse_bad_target(name: str, target: Path, inputs: Iterable[str | os.PathLike[str]]) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import shutil
 from importlib import import_module
 from pathlib import Path
 from string import Template
@@ -12,12 +11,12 @@ from typing import Any
 
 from icerules.errors import InputError, Problem, quoted
 from icerules.methods.offers import NO_CHOICE, folded, offers
+from icerules.output.files import write_folder
 from icerules.plugins import registry
 from icerules.version import VERSION
 
 
 def write_plugin(folder: Path) -> dict[str, Any]:
-    """The folder appears whole or not at all."""
     name = _name_of(folder)
     (root,) = import_module("icerules_plugins").__path__
     template = Path(root, "template")
@@ -27,21 +26,9 @@ def write_plugin(folder: Path) -> dict[str, Any]:
     for source in sorted(template.rglob("*.in")):
         own = source.relative_to(template).with_suffix("").as_posix().replace("NAME", name)
         files[own] = Template(source.read_text("utf-8")).substitute(words)
-    partial = folder.with_name(f".icerules-{os.urandom(6).hex()}")
-    try:
-        if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-            raise InputError(Problem("exists already. Choose another name, or remove it.", str(folder)))
-        for file, text in files.items():
-            (partial / file).parent.mkdir(parents=True, exist_ok=True)
-            (partial / file).write_text(text, encoding="utf-8")
-        if folder.exists():
-            folder.rmdir()
-        partial.rename(folder)
-    except OSError as error:
-        text = f"cannot be written: {error.strerror}. Check that the folder above it is writable."
-        raise InputError(Problem(text, str(folder))) from None
-    finally:
-        shutil.rmtree(partial, ignore_errors=True)
+    if os.path.lexists(folder):
+        raise InputError(Problem("exists already. Choose another name, or remove it.", str(folder)))
+    write_folder(folder, files)
     return {"name": name, "folder": str(folder), "files": list(files)}
 
 

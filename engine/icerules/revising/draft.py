@@ -5,12 +5,12 @@ from __future__ import annotations
 import json
 import os
 import re
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from icerules.errors import InputError, Problem, quoted
+from icerules.output.files import write_folder
 from icerules.output.terminal import inert
 from icerules.revising import schemas
 from icerules.rules import catalog, schema
@@ -69,17 +69,7 @@ def write_draft(folder: Path, extends: str | None) -> None:
     }
     for kind in schemas.RULE_FILES:
         files[f"{schemas.FOLDER}/{kind}.json"] = schemas.schema_text(schemas.rule_file_schema(kind))
-    partial = folder.with_name(f".icerules-{os.urandom(6).hex()}")
-    try:
-        (partial / schemas.FOLDER).mkdir(parents=True)
-        for name, text in files.items():
-            (partial / name).write_text(text, encoding="utf-8")
-        partial.rename(folder)
-    except OSError as error:
-        text = f"cannot be written: {error.strerror}. Check that its folder is writable and has room."
-        raise InputError(Problem(text, str(folder))) from None
-    finally:
-        shutil.rmtree(partial, ignore_errors=True)
+    write_folder(folder, files)
 
 
 def _refuse_bad_place(folder: Path, base: Rules | None) -> None:

@@ -64,7 +64,7 @@ def spelling(unit: str) -> str:
 def convert(number: Any, written: str, declared: str, own: Mapping[str, float] | None = None) -> Any:
     """Convert a float or an array. `own` gives an input's own units, as multiples of the declared one."""
     written, target = spelling(written), spelling(declared)
-    if written == target:
+    if written == target or (written == "KN" and target in ("kN", "kn")):  # only the input can tell which
         return number
     scale, offset = (own[written], 0.0) if own and written in own else _conversion(written, target)
     # Dividing by a whole number keeps "18 mm" exactly 0.018 m, where multiplying by 0.001 does not.
@@ -75,7 +75,11 @@ def convert(number: Any, written: str, declared: str, own: Mapping[str, float] |
 
 def is_usual_unit(text: str) -> bool:
     """Whether text is one of the units that engineers write daily. Almost any short word is some unit."""
-    return spelling(text) in _SPELLINGS.values() or text.lower() in _AMBIGUOUS or text in ("s", "kN", "m/s")
+    return (
+        spelling(text) in _SPELLINGS.values()
+        or text.lower() in _AMBIGUOUS
+        or text in ("s", "kN", "KN", "m/s")
+    )
 
 
 def is_unit(text: str) -> bool:

@@ -12,11 +12,11 @@ inputs:
     clause: Guidelines App. 2, eq. 1
   power:
     title: Engine output that gives the bollard pull
+    about: It has no default, since a pull would then stay the same with any engine.
     unit: kW
     above: 0
     usual: [100, 120000]
     aliases: [P]
-    default: {expr: engine_output}
     clause: Guidelines App. 2, eq. 1
   v_ow:
     title: Open water speed at that output

@@ -36,7 +36,7 @@ inputs:
     aliases: [slow_speed]
     clause: Guidelines App. 2
   T_B:
-    title: Bollard pull of the whole ship at its engine output
+    title: Bollard pull of the whole ship
     about: If it is given, the thrust is scaled from it by eq. 4.
     unit: kN
     units: {t: 9.80665, tf: 9.80665}
@@ -44,6 +44,7 @@ inputs:
     max: 20000
     aliases: [force, bollard_pull]
     clause: Guidelines App. 2, eq. 4
+  power: {title: Engine output that gives the bollard pull, unit: kW, above: 0, usual: [100, 120000], aliases: [P], clause: "Guidelines App. 2, eq. 5"}
   K_T0: {title: Thrust coefficient at the bollard, above: 0, max: 2, usual: [0.08, 0.9], aliases: [K_T_0, KT0], clause: "Guidelines App. 2, eq. 4"}
   K_Q0: {title: Torque coefficient at the bollard, above: 0, max: 0.5, usual: [0.008, 0.15], aliases: [K_Q_0, KQ0], clause: "Guidelines App. 2, eq. 4"}
   t_0: {title: Thrust deduction at the bollard, min: 0, below: 1, usual: [0, 0.2], aliases: [t0], clause: "Guidelines App. 2, eq. 4"}
@@ -57,7 +58,7 @@ formulas:
     unit: rev/s
     clause: Guidelines App. 2, eq. 4
   T_1:
-    title: Thrust at 5 knots and the ship's engine output
+    title: Thrust at 5 knots and the same output
     expr: T_B / (1 - t_0) * K_T / K_T0 * (K_Q0 / K_Q)**(2 / 3)
     unit: kN
     clause: Guidelines App. 2, eq. 4
@@ -70,7 +71,7 @@ formulas:
         out_of_range: >-
           A slow-speed engine with an FP propeller does not absorb full power at 5 knots, so the method
           does not hold for it (Guidelines App. 2).
-      - {when: given(T_B), title: scaled from the bollard pull, expr: engine_output * (T_needed / T_1)**1.5}
+      - {when: given(T_B), title: scaled from the bollard pull, expr: power * (T_needed / T_1)**1.5}
       - {expr: propellers * K_Q * 2 * pi * rho * n_1**3 * D_p**5 / 1000}
   result: {title: Propulsion factor from the propeller data, expr: P_needed * D_p / R_max**1.5, clause: "Guidelines App. 2, eq. 6"}
 

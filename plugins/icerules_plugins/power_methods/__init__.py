@@ -29,7 +29,14 @@ def register_methods() -> list[icerules.Method]:
 
     return [
         method("K_e", "nozzle", "Propeller in a nozzle", K_N=1.3),
-        method("K_e", "bollard_pull", "From a known bollard pull and net thrust curve", force=900, v_ow=16),
+        method(
+            "K_e",
+            "bollard_pull",
+            "From a known bollard pull and net thrust curve",
+            force=900,
+            power=7200,
+            v_ow=16,
+        ),
         method("K_e", "propeller", "From the propeller's K_T and K_Q", K_T=0.3, K_Q=0.038, R_OW=40),
         method("K_e", "given", "Given, with a reference", value=1.8, reference="Report 1"),
         method("R_CH", "riska", "Riska's soil-mechanics formula"),
