@@ -238,7 +238,7 @@ def test_the_helper_finds_each_breach(plugin_of, sample, hooks, message):
 
 
 @pytest.mark.parametrize(
-    ("row", "message"), [("IX: Frost", "a class of no rule set"), ("IB: IA", "not read as IB")]
+    ("row", "message"), [("IX: Frost", "a class of no rule set"), ("IA: Frost, IB: Frost", "not read as IB")]
 )
 def test_the_helper_reads_each_notation(plugin_of, write, row, message):
     rows = f"rows: [{{society: Acme, equivalence: exact, notations: {{{row}}}}}]"
