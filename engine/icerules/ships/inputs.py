@@ -110,6 +110,9 @@ def _read_group(inputs: Inputs, group: Entry) -> None:
         inputs.values[entry.name] = value
         if present is not True:
             present = either(present, negate(unknown(value)))
+    if present is not True and (named := [not any(isinstance(c, Column) for c in r.values()) for r in rows]):
+        # A member with no column is every ship's own, as in a ship file, even while it is blank.
+        present = either(present, tight(np.array(named)[:, None]))
     inputs.present[group.name] = present = present if members else False
     stated = _says_none(inputs, group) if group.name in inputs.given.groups else False
     listed = any_member(present)
