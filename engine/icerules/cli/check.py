@@ -22,6 +22,7 @@ def command(as_json: bool, strict: bool, **request: Any) -> None:
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
     """
     from icerules.evaluation.result import Result
+    from icerules.output.pointers import solve_commands
     from icerules.output.sheet import sheet
 
     outcome = options.assess_ship(**request)
@@ -29,5 +30,6 @@ def command(as_json: bool, strict: bool, **request: Any) -> None:
     if as_json:
         print_json(result.to_dict())
     else:
-        print_lines(sheet(result, outcome.rules, Style.of_stdout()))
+        commands = solve_commands(result, outcome.rules, request["ship"], options.as_typed(request))
+        print_lines(sheet(result, outcome.rules, Style.of_stdout(), commands))
     options.exit_with(result.verdict, doubtful=strict and bool(result.conditions))

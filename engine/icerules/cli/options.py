@@ -11,6 +11,7 @@ import click
 from icerules.errors import InputError, quoted
 
 if TYPE_CHECKING:
+    from icerules.design.study import Study
     from icerules.evaluation.outcome import Outcome
     from icerules.fleet.reading import Ships
     from icerules.rules.model import Rules
@@ -157,6 +158,26 @@ def assess_ship(
     from icerules.evaluation.outcome import assess_one
 
     return assess_one(given_ship(ship, settings), given_rules(rules), only, on)
+
+
+def given_study(
+    ship: str, rules: str | None, only: tuple[str, ...], settings: dict[str, str], on: str | None
+) -> Study:
+    from icerules.design.study import Study
+
+    return Study.of(given_ship(ship, settings), given_rules(rules), only, on)
+
+
+def as_typed(request: dict[str, Any]) -> list[str]:
+    """The options of `ship_options` as words, for another command on the same ship."""
+    settings = [f"{path}={value}" for path, value in request["settings"].items()]
+    given = {
+        "--rules": [request["rules"]],
+        "--only": request["only"],
+        "--set": settings,
+        "--on": [request["on"]],
+    }
+    return [word for flag, values in given.items() for value in values if value for word in (flag, value)]
 
 
 def exit_with(verdict: str, *, doubtful: bool = False) -> NoReturn:

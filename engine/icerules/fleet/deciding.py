@@ -33,7 +33,7 @@ def deciding(outcome: Outcome) -> Deciding:
     for number, (check, index, _) in enumerate(candidates):
         status = of_member(check.status, index)
         if (rows := both(tight(status >= PASS), tight(status == outcome.worst))) is not False:
-            margin = _margin(check, index)
+            margin = margin_of(check, index)
             better = rows & ((chosen < 0) | (margin < least) | (np.isnan(least) & (margin == margin)))
             chosen, least = np.where(better, number, chosen), np.where(better, margin, least)
     ids: Flags = {}
@@ -131,7 +131,7 @@ def _members(outcome: Outcome, check: Judged) -> list[tuple[int, str]]:
     return list(enumerate(outcome.inputs.members.get(check.entry.group, [""])))
 
 
-def _margin(check: Judged, index: int) -> Value:
+def margin_of(check: Judged, index: int) -> Value:
     if check.entry.relation in ("", "equals"):
         return NAN
     required, provided = of_member(check.required, index), of_member(check.provided, index)

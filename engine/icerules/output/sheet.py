@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Note, Result
@@ -19,7 +19,10 @@ _SCREENFUL = 25
 _TITLE_WIDTH = 48
 
 
-def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterator[str]:
+def sheet(
+    result: Result, rules: Rules, style: Style, commands: Mapping[str, str] | None = None
+) -> Iterator[str]:
+    """`commands` has a command to show under a failed check, by its id."""
     yield heading(result, rules, style)
     notes = list(result.notes)
     if notes and notes[0].code == "edition_chosen":
@@ -46,19 +49,17 @@ def sheet(result: Result, rules: Rules, style: Style, hint: str = "") -> Iterato
             style.paint(title.ljust(widths[0] + 5), bold=True) + style.paint(heads.rstrip(), dim=True)
         ).rstrip()
         headings = ()
-        yield from _topic(checks, rows, widths, style, result)
+        yield from _topic(checks, rows, widths, style, result, commands or {})
     if not result.checks:
         yield from _figures(result, rules, style)
     yield from _closing(result, notes, style)
     failed = [check for check in shown if check.status == "fail" and check.level == "requirement"]
     if failed and len(rows) > _SCREENFUL:  # the lines themselves have scrolled away
         yield from ("", style.paint("Not met", bold=True))
-        yield from _topic(failed[:_MOST_LISTED], rows, widths, style, result)
+        yield from _topic(failed[:_MOST_LISTED], rows, widths, style, result, commands or {})
         yield from [f"     and {len(failed) - _MOST_LISTED} more, above"] * (len(failed) > _MOST_LISTED)
     yield ""
     yield from verdict_lines(result, style)
-    if hint:
-        yield from style.wrap(hint)
 
 
 def heading(result: Result, rules: Rules, style: Style) -> str:
@@ -105,10 +106,12 @@ def amounts(check: Check) -> tuple[str, str]:
 
 
 def margin(check: Check) -> str:
-    """In per cent, rounded against the ship so that it never flatters."""
     fraction = check.margin
-    if fraction is None or check.status not in ("pass", "fail"):
-        return ""
+    return "" if fraction is None or check.status not in ("pass", "fail") else show_margin(fraction)
+
+
+def show_margin(fraction: float) -> str:
+    """In per cent, rounded against the ship so that it never flatters."""
     percent = round(100 * fraction, 9) or 100 * fraction
     if abs(percent) >= 1000:
         return "> +999 %" if percent > 0 else "< -999 %"
@@ -160,11 +163,17 @@ def _said_once(texts: list[str], style: Style) -> Iterator[str]:
 
 
 def _topic(
-    checks: list[Check], rows: dict[int, tuple[str, ...]], widths: list[int], style: Style, result: Result
+    checks: list[Check],
+    rows: dict[int, tuple[str, ...]],
+    widths: list[int],
+    style: Style,
+    result: Result,
+    commands: Mapping[str, str],
 ) -> Iterator[str]:
     common = said_by_all(checks)
     unproved = tuple(f"{each['path']}." for each in result.methods if each.get("accepted") is False)
     yield from _said_once(common, style)
+    last = {commands[check.id]: check for check in checks if check.id in commands}
     for check in checks:
         status = "warning" if check.level == "recommendation" and check.status == "fail" else check.status
         title, *cells = rows[id(check)]
@@ -180,6 +189,8 @@ def _topic(
         yield f"  {mark} {title.ljust(widths[0])}{rest}{style.paint(', '.join(tags), dim=True)}".rstrip()
         if said := " ".join(text for text in sentences(check) if text not in common):
             yield from (style.paint(line, dim=check.status != "fail") for line in style.wrap(said, 7))
+        if last.get(commands.get(check.id, "")) is check:  # on one line, so that it can be copied
+            yield style.paint(f"       Try: {inert(commands[check.id])}", dim=True)
 
 
 def sentences(check: Check) -> list[str]:

@@ -1,0 +1,1 @@
+"""The designer's "what if": one ship with some inputs changed, through the evaluator of `check`."""
