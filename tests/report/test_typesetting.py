@@ -14,7 +14,7 @@ from icerules.output.maths.layout import Setting, lay_out
 from icerules.output.maths.mathml import mathml
 from icerules.output.maths.symbols import number_text, symbol, unit_text
 from icerules.output.maths.typst import typst_maths
-from icerules.output.maths.working import PAGE, working
+from icerules.output.maths.working import PAGE, conditions, working
 from maths_reader import read_mathml, read_typst
 
 VALUES = {"a": 1.75, "b": -2.5, "c": 0.375, "d": 9e6, "e": -1e-6, "f": 1e6}
@@ -153,3 +153,18 @@ def test_numbers_and_units():
         *("5294.2", "554008", "0.3", "123456.5", "−0.000711", "9 × 10⁶", "0", "1200")
     ]
     assert unit_text("kg/(m2 s2)") == "kg/(m² s²)"
+
+
+@pytest.mark.parametrize(
+    ("text", "holds", "reads"),
+    [
+        ("kind == 'A'", False, "kind==“B”"),
+        ("not open and x < 2", True, "open→no;x<2→1<2→yes"),
+        ("not (open or x > 2)", True, "open→no;x>2→1>2→no"),
+        ("open and x < 2", False, "openandx<2→noand1<2→no"),
+    ],
+)
+def test_the_tests_that_chose_a_case(text, holds, reads):
+    setting = Setting({"kind": "B", "open": False, "x": 1})
+    (line,) = conditions([(ast.parse(text, mode="eval").body, holds)], setting)
+    assert "".join(read_mathml(ElementTree.fromstring(mathml(line))).split()) == reads

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -68,12 +68,23 @@ def working(
 def conditions(tests: Iterable[tuple[ast.expr, bool | None]], setting: Setting) -> tuple[Row, ...]:
     """Each condition with its numbers and its answer, as many on a line as fit."""
     lines: list[Row] = []
-    for row in dict.fromkeys(_condition(node, holds, setting) for node, holds in tests):
+    for row in dict.fromkeys(_condition(node, holds, setting) for node, holds in _apart(tests)):
         if lines and width(lines[-1] + row) < PAGE - 3:
             lines[-1] += (*words(";\u2003"), *row)
         else:
             lines += break_lines(row, PAGE)
     return tuple(lines)
+
+
+def _apart(tests: Iterable[tuple[ast.expr, bool | None]]) -> Iterator[tuple[ast.expr, bool | None]]:
+    """A true "and" or a false "or" says the same of each of its parts, and a "not" the opposite."""
+    for node, holds in tests:
+        if isinstance(node, ast.BoolOp) and holds is isinstance(node.op, ast.And):
+            yield from _apart((part, holds) for part in node.values)
+        elif isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not) and holds is not None:
+            yield from _apart([(node.operand, not holds)])
+        else:
+            yield node, holds
 
 
 def _condition(node: ast.expr, holds: bool | None, setting: Setting) -> Row:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import shutil
 from collections.abc import Iterable, Mapping, Sequence
 from importlib.resources import files
 from itertools import zip_longest
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from icerules.output.maths.symbols import symbol
 from icerules.output.maths.typst import string, typst_maths
@@ -24,11 +26,16 @@ def pdf(paper: Paper) -> bytes:
     # taken only for the scripts that those lack.
     fonts = Path(needed("matplotlib").get_data_path(), "fonts", "ttf")
     foreign = any(0x0590 <= ord(c) < 0x1D00 or ord(c) >= 0x2E80 for c in set(written) - {"\ufffd"})
-    compiler = typst.Compiler(
-        written.encode(errors="replace"), font_paths=[str(fonts)], ignore_system_fonts=not foreign
-    )
-    # Tags for screen readers triple the time and size of a long report; the HTML serves those readers.
-    return bytes(compiler.compile(format="pdf", pdf_tags=False))
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        # Not the whole folder: it has a font of placeholder boxes, which would go before the system's.
+        for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+            for font in fonts.glob(name):
+                shutil.copy(font, folder)
+        compiler = typst.Compiler(
+            written.encode(errors="replace"), font_paths=[folder], ignore_system_fonts=not foreign
+        )
+        # Tags for screen readers make a long report much larger; the HTML serves those readers.
+        return bytes(compiler.compile(format="pdf", pdf_tags=False))
 
 
 def source(paper: Paper) -> str:

@@ -40,7 +40,8 @@ def check_row(calculation: Calculation, check: Check, said: list[str], title: st
     if check.level == "recommendation" and check.status == "fail":
         word, style = "warning", "warn"
     tags = ["recommended"] * (check.level == "recommendation")
-    tags += [check.basis] * (check.basis in ("unconfirmed", "unstated") and check.status in ("pass", "fail"))
+    is_doubtful = check.basis in ("unconfirmed", "unstated") and check.status in ("pass", "fail")
+    tags += [f"basis {check.basis}"] * is_doubtful
     name = [Span(title or check.title), Span(f" ({', '.join(tags)})" * bool(tags), "quiet")]
     name += [
         Span("\n" + " ".join(said).replace(f" {check.unit} too ", f" {unit_text(check.unit)} too "), "quiet")

@@ -102,7 +102,7 @@ def _analyses(calculation: Calculation) -> Iterator[list[Text]]:
 
 
 def _not_confirmed(document: Document, calculation: Calculation) -> None:
-    sources: dict[str, dict[Entry, Derivation]] = {basis: {} for basis in _WEAK}
+    sources: dict[str, dict[str, tuple[Entry, Derivation]]] = {basis: {} for basis in _WEAK}
     inferred: dict[str, dict[str, Span]] = {}
     for topic, figures in calculation.figures.items():
         for made in figures:
@@ -110,7 +110,9 @@ def _not_confirmed(document: Document, calculation: Calculation) -> None:
             if not place or made.value in (None, "incomplete"):
                 continue
             if made.basis in _WEAK and _is_source(made, place.entry):
-                sources[made.basis].setdefault(place.entry, made)
+                # An entry that several groups share is listed once.
+                written = f"{place.entry.section} {place.entry.key} {place.entry.title} {made.clause}"
+                sources[made.basis].setdefault(written, (place.entry, made))
             elif made.basis == "inferred" and (made.kind != "check" or _is_source(made, place.entry)):
                 inferred.setdefault(topic, {}).setdefault(
                     made.clause, Span(made.clause, link=calculation.link(made))
@@ -118,7 +120,7 @@ def _not_confirmed(document: Document, calculation: Calculation) -> None:
     rows: list[list[Text]] = []
     for basis, found in sources.items():
         rows += [[_WEAK[basis]]] if found else []
-        for entry, made in found.items():
+        for entry, made in found.values():
             name = "" if made.kind == "check" else symbol_of(entry)
             rows.append([Span(made.title or entry.key, link=calculation.link(made)), name, made.clause])
     if not _part(document, "Figures that are not confirmed", rows or inferred):
