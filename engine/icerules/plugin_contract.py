@@ -44,6 +44,7 @@ def check_plugin(module: object, ship: Mapping[str, Any] | None = None) -> None:
             _equivalence_tables,
             _readings,
             _commands,
+            lambda plugin: _report_figures(plugin, ship),
         ]
         for check in checks:
             try:
@@ -110,6 +111,21 @@ def _commands(plugin: Plugin) -> Iterator[str]:
     for owner, command in registry().collect("register_commands"):
         if owner == plugin and not command.help:
             yield f"the command {command.name} has no help. Give it a docstring."
+
+
+def _report_figures(plugin: Plugin, ship: Mapping[str, Any] | None) -> Iterator[str]:
+    if "add_report_figures" not in registry().hooks_of(plugin):
+        return
+    from icerules.output.paper.document import Document
+
+    outcomes = [assess_one({}, rules, None, None) for rules in catalog.load_all()]
+    for result in map(Result, [*outcomes, *([assess_one(ship, None, None, None)] if ship else [])]):
+        for topic in result.topics:
+            drawn = registry().collect(
+                "add_report_figures", document=Document(""), topic=topic, result=result
+            )
+            if any(owner == plugin for owner, _ in drawn):
+                yield "its add_report_figures returns something. Draw on the document, and return nothing."
 
 
 def _offers(plugin: Plugin, ship: Mapping[str, Any] | None) -> Iterator[str]:

@@ -228,6 +228,7 @@ def test_the_helper_finds_a_ship_by_itself(plugin_of):
         ({"register_commands": [click.Command("check", help="Check.")]}, "have a command 'check'"),
         ({"register_commands": [click.Command("ours")]}, "has no help"),
         ({"register_equivalence_tables": ["gone.yaml"]}, "cannot be read"),
+        ({"add_report_figures": lambda result: result.values["P_min"]}, "failed in add_report_figures"),
         ({"read_choice": ["IA"]}, "no sound Reading"),
         ({"read_choice": [icerules.Reading("IA", "A guess.")]}, "Give nothing for it"),
     ],
