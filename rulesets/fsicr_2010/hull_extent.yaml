@@ -168,7 +168,7 @@ formulas:
   fore_foot.length_min:
     title: Least length of the fore foot
     when: fore_foot.needed
-    expr: 5 * fore_foot.frame_spacing
+    expr: round(5 * fore_foot.frame_spacing, 12)
     unit: m
     clause: "4.3.1"
 
@@ -179,7 +179,7 @@ formulas:
   upper_bow.length_min:
     title: Least length of the upper bow belt
     when: upper_bow.needed
-    expr: 0.2 * L_rule
+    expr: round(0.2 * L_rule, 12)
     unit: m
     clause: "4.3.1"
   upper_bow.top:

@@ -39,7 +39,7 @@ constants:
 formulas:
   frames.strengthened:
     title: The frame needs ice scantlings
-    expr: not (given(span_in_zone) and framing == 'transverse' and span_in_zone / span < 0.15)
+    expr: not (given(span_in_zone) and framing == 'transverse' and round(span_in_zone / span, 12) < 0.15)
     clause: "4.4.2.1"
   m_t:
     each: *framed

@@ -107,7 +107,7 @@ constants:
 formulas:
   overlap_min:
     title: Least reach of the bow and the midbody aft of their borderlines
-    expr: min(0.04 * L_rule, overlap_cap)
+    expr: round(min(0.04 * L_rule, overlap_cap), 12)
     unit: m
     clause: "4.1.1"
   spacings_given:

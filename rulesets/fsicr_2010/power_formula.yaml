@@ -130,7 +130,7 @@ ranges:
   validated_L: {<<: *validated, of: L, min: 65, max: 250}
   validated_B: {<<: *validated, of: B, min: 11, max: 40}
   validated_T: {<<: *validated, each: waterlines, of: T, min: 4, max: 15}
-  validated_L_bow: {<<: *validated, each: waterlines, when: not simplified_hull_form, of: L_bow / L, min: 0.15, max: 0.40}
-  validated_L_par: {<<: *validated, each: waterlines, when: not simplified_hull_form, of: L_par / L, min: 0.25, max: 0.75}
-  validated_D_p: {<<: *validated, title: D_p / T at UIWL, of: D_p / waterlines.UIWL.T, min: 0.45, max: 0.75}
-  validated_A_wf: {<<: *validated, each: waterlines, when: not simplified_hull_form, of: A_wf / (L * B), min: 0.09, max: 0.27}
+  validated_L_bow: {<<: *validated, each: waterlines, when: not simplified_hull_form, title: L_bow / L, of: "round(L_bow / L, 12)", min: 0.15, max: 0.40}
+  validated_L_par: {<<: *validated, each: waterlines, when: not simplified_hull_form, title: L_par / L, of: "round(L_par / L, 12)", min: 0.25, max: 0.75}
+  validated_D_p: {<<: *validated, title: D_p / T at UIWL, of: "round(D_p / waterlines.UIWL.T, 12)", min: 0.45, max: 0.75}
+  validated_A_wf: {<<: *validated, each: waterlines, when: not simplified_hull_form, title: A_wf / (L * B), of: "round(A_wf / (L * B), 12)", min: 0.09, max: 0.27}

@@ -23,7 +23,7 @@ constants:
 formulas:
   T_fore_min:
     title: Least forward draught
-    expr: min(2 + 0.00025 * displacement, 4) * h_i
+    expr: round(min(2 + 0.00025 * displacement, 4) * h_i, 12)
     unit: m
     clause: ch. 2 §7
 

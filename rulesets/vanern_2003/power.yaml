@@ -75,8 +75,8 @@ ranges:
   valid_L: {<<: *table_1, of: L, min: 65, max: 90}
   valid_B: {<<: *table_1, of: B, min: 11, max: 14}
   valid_T: {<<: *table_1, each: waterlines, of: T, min: 4, max: 7}
-  valid_L_bow: {<<: *table_1, each: waterlines, of: L_bow / L, min: 0.15, max: 0.40}
-  valid_L_par: {<<: *table_1, each: waterlines, of: L_par / L, min: 0.25, max: 0.75}
+  valid_L_bow: {<<: *table_1, each: waterlines, title: L_bow / L, of: "round(L_bow / L, 12)", min: 0.15, max: 0.40}
+  valid_L_par: {<<: *table_1, each: waterlines, title: L_par / L, of: "round(L_par / L, 12)", min: 0.25, max: 0.75}
   # Ch. 3 §3 takes this one ratio at the deepest draught only.
-  valid_D_p: {<<: *table_1, title: D_p / T at UIWL, of: D_p / waterlines.UIWL.T, min: 0.45, max: 0.75}
-  valid_A_wf: {<<: *table_1, each: waterlines, of: A_wf / (L * B), min: 0.09, max: 0.27}
+  valid_D_p: {<<: *table_1, title: D_p / T at UIWL, of: "round(D_p / waterlines.UIWL.T, 12)", min: 0.45, max: 0.75}
+  valid_A_wf: {<<: *table_1, each: waterlines, title: A_wf / (L * B), of: "round(A_wf / (L * B), 12)", min: 0.09, max: 0.27}

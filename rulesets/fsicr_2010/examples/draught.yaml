@@ -65,3 +65,8 @@ examples:
     like: draught_met
     ship: {displacement: 7900}
     expect: {T_fore_min: 3.9750}
+  draught_exactly_at_the_limit:
+    source: Separate calculation, (2 + 1) * 0.8
+    like: draught_met
+    ship: {ice_class: IA, T_fore: 2.4}
+    checks: {forward_draught: pass}

@@ -322,3 +322,18 @@ examples:
       upper_bow_length: incomplete
       upper_bow_framing: incomplete
       upper_bow_described: incomplete
+  lengths_exactly_at_the_limit:
+    source: Separate calculation, 0.04 * 140, 5 * 0.81 and 0.2 * 140
+    ship:
+      ice_class: IA Super
+      L: 140
+      service_speed: 18
+      regions: {bow: {overlap: 5.6}}
+      fore_foot: {length: 4.05, frame_spacing: 0.81}
+      upper_bow: {length: 28}
+    checks: {regions.bow.overlap: pass, fore_foot_length: pass, upper_bow_length: pass}
+  upper_bow_exactly_at_the_limit:
+    source: Separate calculation, 0.2 * 146
+    like: lengths_exactly_at_the_limit
+    ship: {L: 146, upper_bow.length: 29.2}
+    checks: {upper_bow_length: pass}

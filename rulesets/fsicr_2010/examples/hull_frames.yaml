@@ -123,6 +123,13 @@ examples:
       frames.longitudinal.section_modulus: fail
       frames.longitudinal.shear_area: fail
       frames.longitudinal.web_floor: fail
+  frames_exactly_15_per_cent_in_the_zone:
+    source: Separate calculation, 0.15 * 6.7
+    ship:
+      ice_class: IA
+      frames:
+        a: {region: bow, framing: transverse, span: 6.7, span_in_zone: 1.005, web_thickness: 7}
+    checks: {frames.a.web_floor: fail}
   frames_zone_longer_than_span:
     source: Our reading
     ship:

@@ -38,3 +38,8 @@ examples:
     like: draught_met
     ship: {displacement: 7900}
     expect: {T_fore_min: 2.3850}
+  draught_exactly_at_the_limit:
+    source: Separate calculation, (2 + 1) * 0.4
+    like: draught_met
+    ship: {ice_class: ICV, T_fore: 1.2}
+    checks: {forward_draught: pass}

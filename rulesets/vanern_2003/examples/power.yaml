@@ -163,6 +163,16 @@ examples:
     like: annex_ship_1
     ship: {alpha: 55, phi2: 90, B: 11, T: 4, D_p: 3, engine_output: 9000}
     checks: {waterlines.UIWL.engine_output: pass}
+  D_p_exactly_at_the_upper_limit:
+    source: SJÖFS 2003:16, Table 1
+    like: annex_ship_1
+    ship: {T: 5.6, D_p: 4.2, engine_output: 9000}
+    checks: {waterlines.UIWL.engine_output: pass}
+  D_p_exactly_at_the_lower_limit:
+    source: SJÖFS 2003:16, Table 1
+    like: annex_ship_1
+    ship: {T: 4.4, D_p: 1.98, engine_output: 9000}
+    checks: {waterlines.UIWL.engine_output: pass}
   D_p_only_at_the_deepest_draught:
     source: SJÖFS 2003:16, ch. 3 §3
     like: two_waterlines
