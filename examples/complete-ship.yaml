@@ -19,6 +19,7 @@ T_fore: 4.2                 # m, least forward draught in ice
 propeller_immersion: 0.9    # m from the LIWL down to the propeller's top
 load_line_above_UIWL: true  # so the ship needs the mark
 draught_mark: true
+draughts_documented: true   # in the class certificate, and on board
 ballast_tanks_protected: true
 
 # Engine output (chapter 3)

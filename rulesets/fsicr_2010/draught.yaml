@@ -16,7 +16,16 @@ inputs:
     about: The fresh-water summer load line; for a ship built before 2007-07-01, the summer load line.
     type: boolean
     clause: "2.2"
-  draught_mark: {title: The sides have the warning triangle and the ice class draught mark, type: boolean, clause: "2.2"}
+  draught_mark:
+    title: The sides have the warning triangle and the ice class draught mark
+    about: Placed and made as Annex III lays down.
+    type: boolean
+    clause: "2.2"
+  draughts_documented:
+    title: The class certificate gives the ice class draughts, and the master has their limits on board
+    about: The greatest and the least, at the bow, amidships and at the stern.
+    type: boolean
+    clause: "2.2"
   ballast_tanks_protected:
     title: Ballast tanks are protected from freezing
     about: Those above the LIWL that are needed to load down to it. Yes if there are none.
@@ -49,6 +58,7 @@ checks:
     level: recommendation
     clause: "2.2"
   marking: {title: Ice class draught mark, when: load_line_above_UIWL, declared: draught_mark, clause: "2.2"}
+  documents: {title: Ice class draughts documented, declared: draughts_documented, clause: "2.2"}
   ballast_tanks: {title: Ballast tanks kept from freezing, declared: ballast_tanks_protected, clause: "2.2"}
 
 constraints:

@@ -11,6 +11,11 @@ inputs:
     min: -20
     max: 50
     clause: ch. 2 §6
+  draughts_documented:
+    title: The class certificate gives the ice class draughts
+    about: The greatest and the least, at the bow and at the stern.
+    type: boolean
+    clause: ch. 2 §2
   ballast_tanks_protected:
     title: Ballast tanks are protected from freezing
     about: Those above the BWL that are needed to load down to it. Yes if there are none.
@@ -36,4 +41,5 @@ checks:
     at_least: h_i
     level: recommendation
     clause: ch. 2 §6
+  documents: {title: Ice class draughts documented, declared: draughts_documented, clause: ch. 2 §2}
   ballast_tanks: {title: Ballast tanks kept from freezing, declared: ballast_tanks_protected, clause: ch. 2 §5}

@@ -6,6 +6,7 @@ examples:
       displacement: 4000
       T_fore: 4
       propeller_immersion: 1
+      draughts_documented: yes
       ballast_tanks_protected: yes
       load_line_above_UIWL: yes
       draught_mark: yes
@@ -70,3 +71,10 @@ examples:
     like: draught_met
     ship: {ice_class: IA, T_fore: 2.4}
     checks: {forward_draught: pass}
+  draughts_not_documented:
+    source: 2.2 of the 2021 regulation
+    like: draught_met
+    ship: {draughts_documented: no}
+    only: [draught]
+    checks: {documents: fail}
+    verdict: fail

@@ -6,6 +6,7 @@ examples:
       displacement: 4000
       T_fore: 4
       propeller_immersion: 1
+      draughts_documented: yes
       ballast_tanks_protected: yes
     only: [draught]
     expect: {T_fore_min: 1.800}
@@ -43,3 +44,10 @@ examples:
     like: draught_met
     ship: {ice_class: ICV, T_fore: 1.2}
     checks: {forward_draught: pass}
+  draughts_not_documented:
+    source: SJÖFS 2003:16, ch. 2 §2
+    like: draught_met
+    ship: {draughts_documented: no}
+    only: [draught]
+    checks: {documents: fail}
+    verdict: fail
