@@ -97,6 +97,20 @@ examples:
     ship: {ice_class: IC, displacement: 2500, B: 12, engine_output: 739}
     expect: {P_min: 740.00}
     checks: {engine_output_1985: pass, engine_output_floor_1985: fail}
+  IA_Super_below_the_later_floor:
+    source: Separate calculation, 0.85 * (0.27 * 2000 + 2200)
+    like: aila
+    ship: {ice_class: IA Super, displacement: 2000, B: 10, bulbous_bow: no, engine_output: 2799}
+    only: [power]
+    expect: {P_1985: 2329.00}
+    checks: {engine_output_1985: pass, engine_output_floor_IAS_1985: incomplete}
+    verdict: incomplete
+  IA_Super_at_the_later_floor:
+    source: Separate calculation
+    like: IA_Super_below_the_later_floor
+    ship: {engine_output: 2800}
+    only: [power]
+    verdict: pass
   other_chapters_not_held:
     source: No text is held
     like: aila

@@ -20,6 +20,13 @@ checks:
     {title: Engine output, topic: power, provided: engine_output, at_least: P_1985, clause: "3.2.1", basis: confirmed}
   engine_output_floor_1985:
     {title: Least output, topic: power, provided: engine_output, at_least: P_floor_1985, clause: "3.2.1", basis: confirmed}
+  engine_output_floor_IAS_1985:
+    title: Least output of IA Super
+    topic: power
+    when: floor_in_doubt_1985
+    not_held: The 1985 rules' least output for IA Super is not held, and later editions ask for 2800 kW.
+    clause: "3.2.1"
+    basis: inferred
   hull: {title: Hull, topic: hull, not_held: The 1985 hull rules are not held., clause: "4", basis: inferred}
   rudder: {title: Rudder, topic: rudder, not_held: The 1985 rudder rules are not held., clause: "5", basis: inferred}
   propulsion:

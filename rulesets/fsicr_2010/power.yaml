@@ -96,6 +96,12 @@ checks:
     at_least: P_floor_1985
     clause: "3.2.3"
     edition: fsicr_1985
+  engine_output_floor_IAS_1985:
+    title: Least output of IA Super, 1985 rules
+    when: power_rule == '1985' and floor_in_doubt_1985
+    not_held: The 1985 rules' least output for IA Super is not held, and later editions ask for 2800 kW.
+    clause: "1.6"
+    edition: fsicr_1985
   engine_output_1971:
     title: Engine output, 1971 rules
     when: keel_laid < '1986-11-01' and power_rule == '1971'

@@ -13,7 +13,7 @@ constants:
       false: {IA Super: 0.27, IA: 0.26, IB: 0.22, IC: 0.18}
       true: {IA Super: null, IA: null, IB: 0.13, IC: 0.11}
     unit: kW/t
-    clause: Annex II
+    clause: Annex II; for IA Super and IA, Riska 1997, eq. 4
   P0_1985:
     title: Base output
     by: [from_30000_t, ice_class]
@@ -21,7 +21,7 @@ constants:
       false: {IA Super: 2200, IA: 740, IB: 370, IC: 0}
       true: {IA Super: null, IA: null, IB: 3070, IC: 2100}
     unit: kW
-    clause: Annex II
+    clause: Annex II; for IA Super and IA, Riska 1997, eq. 4
 
 formulas:
   from_30000_t: {title: Displacement of 30 000 t or more, expr: displacement >= 30000, clause: Annex II}
@@ -47,6 +47,12 @@ formulas:
       - {when: "ice_class in ('IB', 'IC')", expr: 740}
       # Annex II quotes the floor for IB and IC only. A higher class cannot have had a lower one.
       - {when: "ice_class in ('IA Super', 'IA')", expr: 740, basis: inferred}
+  floor_in_doubt_1985:
+    title: IA Super, with less than the least output that later editions ask of it
+    about: The 1985 rules may have had that floor too. No held text says.
+    expr: ice_class == 'IA Super' and not from_30000_t and P_1985 < 2800 and engine_output < 2800
+    clause: Annex II
+    basis: inferred
   P_min_1985:
     title: Required engine output under the 1985 rules
     expr: max(P_1985, P_floor_1985)

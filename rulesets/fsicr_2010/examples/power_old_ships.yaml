@@ -141,6 +141,22 @@ examples:
     ship: {ice_class: IA Super}
     on: 2023-12-31
     expect: {P_min: 8937.29}
+  old_IA_Super_below_the_later_floor:
+    source: Separate calculation, 0.85 * (0.27 * 2000 + 2200)
+    like: old_IA_Super
+    ship: {displacement: 2000, B: 10, bulbous_bow: no, phi1: 30, engine_output: 2799}
+    on: 2023-12-31
+    only: [power]
+    expect: {P_1985: 2329.00}
+    checks: {engine_output_1985: pass, engine_output_floor_IAS_1985: incomplete}
+    verdict: incomplete
+  old_IA_Super_at_the_later_floor:
+    source: Separate calculation
+    like: old_IA_Super_below_the_later_floor
+    ship: {engine_output: 2800}
+    on: 2023-12-31
+    only: [power]
+    verdict: pass
   old_IA_from_30000:
     source: No constants are held
     like: IA_last_day_of_its_own_rules
