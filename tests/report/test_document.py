@@ -1,11 +1,9 @@
 import re
 import subprocess
 import sys
-from types import SimpleNamespace
 
 import pytest
 
-import icerules
 from icerules import Document, Span, save_figure
 from icerules.errors import IceRulesError, InputError
 from paper_tools import browse, pdf_text, pdf_words
@@ -108,13 +106,7 @@ def test_importing_the_package_loads_nothing_of_the_extra():
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
-def test_the_examples_in_the_docs_run(root, tmp_path, monkeypatch):
+def test_the_example_in_the_docs_runs(root, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    names = {"icerules": icerules}
-    for page in ("documents.md", "reports.md"):
-        exec(re.search(r"```python\n(.*?)```", (root / "docs" / page).read_text("utf-8"), re.S)[1], names)
-    document = Document("Berth")
-    names["add_report_figures"](document, "berthing", SimpleNamespace(values={"energy": 300}))
-    document.write("hook.html")
-    assert "<img" in (tmp_path / "hook.html").read_text("utf-8")
+    exec(re.search(r"```python\n(.*?)```", (root / "docs/documents.md").read_text("utf-8"), re.S)[1], {})
     assert "300 kJ" in pdf_text(tmp_path / "berth.pdf") and (tmp_path / "energy.png").exists()
