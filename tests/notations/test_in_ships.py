@@ -38,6 +38,11 @@ def test_an_approximate_equivalence_is_a_condition(cli, root):
     assert "on condition: approximate equivalence" in result.stdout
 
 
+def test_explain_says_how_the_class_was_read(cli, root):
+    result = cli("explain", root / "examples" / "power-ship.yaml", "H_M", "--set", "ice_class=E2")
+    assert "H_M = 0.8 m" in result.stdout and "'E2' is read as IB" in result.stdout
+
+
 def test_an_unclear_notation_names_its_line(cli, write):
     result = cli("check", write("ship.yaml", "name: X\nice_class: Ice class C\n"))
     assert result.exit_code == 2

@@ -60,6 +60,15 @@ def test_a_plugins_table_is_read_and_converted_to(cli, add_table):
     assert cli("notation", "E2", "--to", "EXR", "--json").json["to"]["notation"] == "Frost 2"
 
 
+@pytest.mark.parametrize(
+    "notation", ["FR/3", "Ice(X)plus", "ICE", "Frost+", "Ice 30", "Tanker ice 9", "EXR-ICE-1"]
+)
+def test_a_plugins_notation_may_have_any_shape(cli, add_table, notation):
+    add_table("frost", f"- {{society: EXR, equivalence: exact, notations: {{IB: '{notation}'}}}}")
+    assert cli("notation", notation.lower(), "--json").json["ice_class"] == "IB"
+    assert cli("notation", "IB", "--to", "EXR").stdout.splitlines()[0] == notation
+
+
 @pytest.mark.parametrize("name", ["aaa", "zzz"])
 def test_tables_that_disagree_are_not_settled_by_their_order(cli, add_table, name):
     add_table(name, "- {society: EXR, equivalence: exact, notations: {IA Super: E3, IC: Ice Class LU3}}")

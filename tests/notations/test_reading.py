@@ -92,6 +92,7 @@ def test_a_higher_polar_class_has_no_equivalence(text):
         ("1AS FS [1B FS Machinery]", "IB"),
         ("Hull IA, Machinery IC", "IC"),
         ("IA/IB", "IB"),
+        ("IC E3", "IC"),
         ("PC3, Ice class 1A", "IA"),
         ("100A1 Tanker, Ice Class 1AS FS, 1B", "IB"),
         ("✠A1 Ice Class IA/II", "II"),
@@ -141,6 +142,7 @@ def test_whole_class_strings(text, name):
         *("1ASX", "1A1", "1AB", "1A+", "1B*", "E3*", "ICE-1A*F", "IA Supr", "Super IA", "PC8", "E5", "LU6"),
         *("A", "B", "C", "D", "I", "1", "2", "Ice class 2", "Ice class C", "LR Ice 3", "Arctic class 4"),
         *("ei", "LI", "Classic", "Icebreaker", "Ice", "none", "no ice class", "", "1A " * 400),
+        *("IA (S)", "E [1]", "Ice Class B [1]", "ICE-1A (A)", "1,A"),
         *("IA?", "IA or IB", "not 1A", "ex 1A", "1A equivalent", "[1AS FS Machinery]", "Hull: IA"),
         # DNV's main class, a loading instrument and a tank type are no ice classes.
         *("✠1A", "1A Tanker for oil ESP E0", "100A1 Bulk Carrier, LI", "100A1 Gas carrier, Type C tank"),

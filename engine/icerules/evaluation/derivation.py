@@ -148,6 +148,8 @@ class Deriver:
             ] * bool(keys)
         elif entry.path(member) in made.missing or entry.path(member) not in view.paths(marks, "default"):
             made.kind, made.basis = "missing" if value is None else "input", ""
+            if reading := self.outcome.inputs.readings_of(view.row).get(made.path):
+                made.applied.append(reading.note)
         else:
             made.kind = "default"
             if isinstance(entry.data["default"], dict):

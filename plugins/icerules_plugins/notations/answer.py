@@ -51,14 +51,18 @@ def _converted(found: Resolved, names: Sequence[Equivalence], society: str, tabl
         listed = ", ".join(sorted(meant or {entry.society for entry in tables.entries}, key=str.casefold))
         raise InputError(f"--to {wording.quoted(society)} does not name one society. Write one of {listed}.")
     own = [entry for entry in names if entry.society in meant]
-    # Never a name that would read back as another class.
-    sound = (e for e in own if isinstance(resolve(f"{e.society} {e.notation}", tables), Resolved))
+    sound = (entry for entry in own if _reads_back(entry, tables))
     if not (entry := next(sound, None)):
         why = "The tables disagree on" if own else "No table has"
         raise InputError(
             f"{why} a notation of {min(meant)} for {found.ice_class}. Leave out --to to see all."
         )
     return _entry(entry) | {"equivalence": entry.kind if found.kind == "exact" else found.kind}
+
+
+def _reads_back(entry: Equivalence, tables: Index) -> bool:
+    tried = (resolve(text, tables) for text in (f"{entry.society} {entry.notation}", entry.notation))
+    return any(isinstance(found, Resolved) and found.ice_class == entry.choice for found in tried)
 
 
 def blocks(found: dict[str, Any]) -> Iterator[str | list[list[str]]]:

@@ -45,12 +45,21 @@ def _known(words: Sequence[Word], start: int, index: Index) -> Iterator[Phrase]:
         key = joined(span := words[start:end])
         if len(key) > index.longest or (len(span) > 1 and span[-1].gap > SPACE):
             return
+        if _is_footnote(span, index):
+            return
         if key in index.cores:
             yield Phrase(NOTATION, key, span)
         elif key in index.fillers or key in index.societies:
             yield Phrase(FILLER, key, span)
         elif key in keys("parts"):
             yield Phrase(PART, key, span)
+
+
+def _is_footnote(words: Sequence[Word], index: Index) -> bool:
+    """Whether they are a notation and then one letter or digit in brackets, as `IA (S)` and `E [1]` are."""
+    *head, last = words
+    is_mark = last.in_brackets and len(last.text) == 1 and last.text.isalnum()
+    return is_mark and bool(head) and joined(head) in index.cores
 
 
 def span_of(found: Sequence[Phrase], at: int) -> tuple[int, int]:

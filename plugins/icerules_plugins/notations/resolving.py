@@ -24,7 +24,7 @@ from icerules_plugins.notations.phrases import (
     phrases,
     span_of,
 )
-from icerules_plugins.notations.words import SPACE, joined, key_of, split
+from icerules_plugins.notations.words import SPACE, Word, joined, key_of, split
 
 KINDS = ("exact", "approximate", "at_least")  # surest first
 _LONGEST_TEXT = 1000
@@ -64,15 +64,29 @@ def resolve(text: str, index: Index) -> Resolved | Refused:
     words = split(text)
     found = phrases(words, index)
     try:
-        if joined(words) in index.printed and all(word.gap <= SPACE for word in words[1:]):
-            listed = index.printed[joined(words)]
-            cores = [] if is_short(listed[0].core) or not listed[0].core else index.cores[listed[0].core]
-            return Resolved(_agreed([*listed, *cores], joined(words)))
-        return _lowest([_meaning(found, at, index) for at in _places(found, index)], index)
+        return _read(words, found, index)
     except _Ambiguous as error:
         return Refused(str(error), error.candidates)
     except Unclear as error:
         return Refused(str(error), _candidates(found, index))
+
+
+def _read(words: Sequence[Word], found: Sequence[Phrase], index: Index) -> Resolved:
+    try:
+        places = _places(found, index)
+    except Unclear:
+        # A notation may have lost its spaces, or hold signs that part the words of any other.
+        listed = index.printed.get(joined(words), [])
+        listed = [each for each in listed if _breaks(words) == _breaks(split(each.entry.notation))]
+        if not listed:
+            raise
+        return Resolved(_agreed(listed, joined(words)))
+    return _lowest([_meaning(found, at, index) for at in places], index)
+
+
+def _breaks(words: Sequence[Word]) -> list[str]:
+    """The words after a comma, a slash or a closing bracket, and the marks in brackets."""
+    return [word.text for word in words[1:] if word.gap > SPACE or (word.in_brackets and is_short(word.text))]
 
 
 def _places(found: Sequence[Phrase], index: Index) -> list[int]:

@@ -26,9 +26,9 @@ class_string:
   # DNV's class for the hull, which opens its strings and has nothing to do with ice.
   main_class: [1A]
   # These also name tank types and the like. Without an ice word they are no ice class.
-  other_meanings: [II, III, ID]
+  other_meanings: [II, III]
   # Without an ice word these can lower the class, but not give one.
-  weak: [IA, IB, IC, IAS, B1, B2, B3, D0]
+  weak: [IA, IB, IC, ID, IAS, B1, B2, B3, D0]
   # Words that look like an ice class. One that no table has stops the reading.
   ice_like: >-
     POLAR | ARC(TIC)?\d* | PC\d* | LU\d+ | ULA | L\d+A? | E[5-9] | B[4-9] | [A-C]0 | IS\d | 1[A-E][A-Z]{0,5}

@@ -24,6 +24,7 @@ _TYPED_CROSS = re.compile(r"^\s*[*+]|(?<=[\s,;])[*+](?=\w)")
 class Word(NamedTuple):
     text: str
     gap: int  # before it
+    in_brackets: bool  # whether one opens just before it
 
 
 @cache
@@ -36,15 +37,15 @@ def vocabulary() -> dict[str, Any]:
 def split(text: str) -> list[Word]:
     plain = unicodedata.normalize("NFKC", text).upper().translate(_look_alikes())
     words: list[Word] = []
-    gap = JOINED
+    gap, opens = JOINED, False
     for piece in _PIECE.findall(_TYPED_CROSS.sub(CROSS, plain)):
         if piece in _GAPS or piece.isspace():
-            gap = max(gap, _GAPS.get(piece, SPACE))
+            gap, opens = max(gap, _GAPS.get(piece, SPACE)), opens or piece in "([{"
         elif piece not in "'’`" and unicodedata.category(piece[0]) != "Cf":
             parts = re.fullmatch(vocabulary()["run_together"], piece.replace(" ", ""))
             for part in filter(None, parts.groups() if parts else ()):
-                words.append(Word(part, gap))
-                gap = JOINED
+                words.append(Word(part, gap, opens))
+                gap, opens = JOINED, False
     return words
 
 
