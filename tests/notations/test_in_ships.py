@@ -92,3 +92,10 @@ def test_a_plain_class_loads_no_reader_and_no_table(root):
     )
     done = subprocess.run([sys.executable, "-c", code], cwd=root, capture_output=True, text=True, check=True)
     assert done.stdout.strip() == "[] False"
+
+
+def test_a_report_and_a_letter_name_the_class(cli, root, tmp_path):
+    ship, options = root / "examples" / "power-ship.yaml", ("--set", "ice_class=Ice (1B)")
+    cli("report", ship, "--only", "power", *options, "-o", tmp_path / "report.html")
+    assert "IB (given as Ice (1B))" in (tmp_path / "report.html").read_text("utf-8")
+    assert '"IB"' in cli("letter", ship, *options, "-o", tmp_path / "letter.html", "--json").stdout

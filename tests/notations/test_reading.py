@@ -201,3 +201,12 @@ def test_any_text_gets_an_answer(text):
 
 def test_other_inputs_are_left_alone():
     assert read_choice("propeller_type", "ICE-1A") == []
+
+
+def test_the_manuals_table_of_readings(root):
+    section = (root / "docs" / "notations.md").read_text("utf-8").split("## How a text is read")[1]
+    rows = re.findall(r"^\| (`.*`) \| ([\w ]+).*\|.*\|$", section, re.M)
+    assert len(rows) >= 10
+    for texts, name in rows:
+        for text in re.findall("`(.*?)`", texts):
+            assert (read(text).choice or "refused") == name.strip(), text

@@ -55,7 +55,7 @@ def imo_number(written: str) -> str:
 
 def fill_in(result: icerules.Result) -> Application:
     def given(key: str, title: str, unit: str = "") -> Item:
-        return Item(key, title, result.inputs.get(key), unit)
+        return Item(key, title, (result.inputs | result.read_as).get(key), unit)
 
     try:
         result.explain("letter.lines_drawing")

@@ -116,7 +116,8 @@ def design_point(run: Analysis) -> str:
         "slower": f"is not shown: the ship made {made}",
         "lighter_channel": f"is not shown: the ship made {made}, but that channel was lighter",
     }[word]
-    return f"The design point of {run.result.inputs['ice_class']}, {point}, {finding}."
+    ice_class = (run.result.inputs | run.result.read_as)["ice_class"]
+    return f"The design point of {ice_class}, {point}, {finding}."
 
 
 def lacking(run: Analysis, check: Check) -> list[str]:

@@ -42,7 +42,8 @@ def _facts(calculation: Calculation) -> Iterator[list[Text]]:
     for entry in rules.sections["inputs"].values():
         names_it = entry.kind == "text" and not entry.topic and "." not in entry.name and entry.name != "name"
         if entry.name in result.inputs and (names_it or entry.name == summary.get("label")):
-            yield [entry.title, str(result.inputs[entry.name])]
+            given, meant = result.inputs[entry.name], result.read_as.get(entry.name)
+            yield [entry.title, f"{meant} (given as {given})" if meant else str(given)]
     if particulars := list(islice(_particulars(calculation), _MOST_PARTICULARS)):
         yield ["Particulars", [part for one in particulars for part in (" · ", one)][1:]]
     source = Span(f"\n{rules.head['source']}", "quiet") if "source" in rules.head else ""
