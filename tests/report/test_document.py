@@ -110,3 +110,13 @@ def test_the_example_in_the_docs_runs(root, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     exec(re.search(r"```python\n(.*?)```", (root / "docs/documents.md").read_text("utf-8"), re.S)[1], {})
     assert "300 kJ" in pdf_text(tmp_path / "berth.pdf") and (tmp_path / "energy.png").exists()
+
+
+def test_a_document_shows_the_verdict_and_checks_of_a_result(sample, tmp_path):
+    import icerules
+
+    document = icerules.Document("Contract")
+    document.checks(icerules.check(sample.with_values({"engine_output": 5294.1}), ["power"]))
+    document.write(tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text("utf-8")
+    assert all(text in page for text in ("FAIL", "5294.2", "5294.1", "Engine output at LIWL"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from icerules.errors import InputError
 from icerules.output.files import whole_file
@@ -14,6 +15,9 @@ from icerules.output.maths.working import conditions, working
 from icerules.output.paper import blocks
 from icerules.output.paper.blocks import Style, Text, spans
 from icerules.output.paper.figures import Draw, picture
+
+if TYPE_CHECKING:
+    from icerules.evaluation.result import Result
 
 
 def document_kind(path: str | Path) -> str:
@@ -89,6 +93,12 @@ class Document:
         lines = working(_parsed(expression), setting, name, result, unit, key if links else "")
         asked = conditions([(_parsed(test), holds) for test, holds in tests], setting)
         self._blocks.append(blocks.Formula(lines, spans(title), spans(aside), key, asked, spans(note)))
+
+    def checks(self, result: Result) -> None:
+        """A result's verdict and its checks, as `icerules report` shows them."""
+        from icerules.output.report.whole import write_result
+
+        write_result(self, result)
 
     def figure(self, draw: Draw, caption: Text = "", *, height: float = 90) -> None:
         """`draw` is given an empty matplotlib Figure, as wide as the text and `height` mm high."""

@@ -23,12 +23,16 @@ _MOST_FAILED, _MOST_OPEN, _MOST_TIGHT, _MOST_CONDITIONS = 12, 4, 6, 3
 _MOST_PARTICULARS = 7
 
 
-def write_front(document: Document, calculation: Calculation) -> None:
+def write_verdict(document: Document, calculation: Calculation) -> None:
     result = calculation.result
     verdict, _, summary = " ".join(verdict_lines(result, Terminal())).partition(": ")
     left_out = [topic for topic in calculation.rules.topics if topic not in result.topics]
     scope = f" This covers only {', '.join(result.topics)}, not {', '.join(left_out)}." if left_out else ""
     document.banner(verdict, f"{capital(summary)}.{scope}", style=_STYLES[result.verdict])
+
+
+def write_front(document: Document, calculation: Calculation) -> None:
+    write_verdict(document, calculation)
     document.table(_facts(calculation))
     document.table(
         _tally(calculation), header=("Topic", "Met", "Not met", "Undecided", "Warnings"), align="lrrrr"

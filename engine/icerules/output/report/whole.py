@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from icerules.evaluation.result import Result
 from icerules.output.paper.blocks import Span
 from icerules.output.paper.document import Document, document_kind
 from icerules.output.report.calculation import Calculation
 from icerules.output.report.chapters import write_chapter
+from icerules.output.report.checks import write_checks
 from icerules.output.report.closing import write_closing
 from icerules.output.report.formulas import write_details
-from icerules.output.report.front import write_front
+from icerules.output.report.front import write_front, write_verdict
 from icerules.output.report.inputs import write_inputs
 
 _READING = (
@@ -38,3 +40,12 @@ def write_report(calculation: Calculation, path: str) -> None:
     if is_html:
         write_details(document, calculation)
     document.write(path)
+
+
+def write_result(document: Document, result: Result) -> None:
+    """The verdict and the checks alone, as a part of another document."""
+    calculation = Calculation(result._outcome)
+    write_verdict(document, calculation)
+    for topic in result.topics:
+        write_checks(document, calculation, topic)
+    write_details(document, calculation)
