@@ -5,6 +5,7 @@ import pytest
 import yaml
 
 import icerules
+from paper_tools import browse
 
 AGREED = {"target": {"ice_thickness": 0.605}, "correction": {"thickness_exponent": 1}}
 SPECIFICATION = """
@@ -256,3 +257,29 @@ def test_a_specification_may_check_each_run(cli, root, make_rules, tmp_path):
     checks = {check["id"]: check["status"] for check in result.json["specification"]["checks"]}
     assert [name for name in checks if name.endswith(".fast")] == ["runs.level1.fast", "runs.channel1.fast"]
     assert result.exit_code == 0
+
+
+def test_a_lake_ship_has_its_own_design_point_and_a_prediction(trial, root):
+    ship = yaml.safe_load((root / "examples/trial/ship.yaml").read_text("utf-8"))
+    ship |= {"ice_class": "IBV", "contracted": "2005-01-01"}
+    values = trial(
+        "channel", steps((5.2, 6000)), ship=ship, channel_thickness=0.65, consolidated_layer=0
+    ).values
+    assert values["design_point"] == "reached"
+    assert values["predicted_speed"] > 0
+
+
+def test_a_click_on_a_figure_leads_back_to_the_log(trial, tmp_path):
+    log = "time,speed,thrust\n" + "".join(f"{t},4,700\n" for t in range(300))
+    trial("level_ice", log, "-o", tmp_path / "a.html", thrust_deduction=0.1)
+    resistance, thrust = browse(
+        tmp_path / "a.html",
+        """return [
+            "table [data-open='a stretches.1.resistance']", "#shown [data-open='a stretches.1.thrust']"]
+          .map(link => {
+            page.querySelector(link).dispatchEvent(new MouseEvent("click", {bubbles: true}));
+            return page.querySelector("#shown").textContent;
+          });""",
+    )
+    assert "Total resistance" in resistance and "630" in resistance
+    assert "Read from a.csv" in thrust

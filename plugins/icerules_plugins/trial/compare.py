@@ -24,7 +24,9 @@ Stretch = Mapping[str, Any]
 
 def _in_ice(ship: Ship, run: Analysis, thickness: float, power: float | None) -> Result:
     """With no power given, the prediction is at the full engine output."""
-    values = {PREDICTED[run.kind][1]: thickness} | ({"engine_output": power} if power else {})
+    # The class plays no part in a prediction, and its rule set does not know every class.
+    values: dict[str, Any] = {"ice_class": None}
+    values |= {PREDICTED[run.kind][1]: thickness} | ({"engine_output": power} if power else {})
     if run.kind == "channel" and "run.consolidated_layer" in run.result.inputs:
         values["h_consolidated"] = float(run.result.inputs["run.consolidated_layer"] or 0)
     return icerules.load(PREDICTIONS).check(ship.with_values(values), ["performance"])

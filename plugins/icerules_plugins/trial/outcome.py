@@ -173,7 +173,7 @@ def _read_off(stretches: list[Any], power: float) -> tuple[float | None, str]:
         return speeds[
             -1
         ], f"is at least this: it needs only {powers[-1]:.0f} kW there, and no stretch was faster"
-    return float(np.interp(power, powers, speeds)), "is read off the corrected stretches at that power"
+    return float(np.interp(power, powers, speeds)), f"is read off the corrected stretches at {power:.0f} kW"
 
 
 def _turning(trial: Trial) -> None:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 import icerules
-from icerules import Check, Document, Note, Result, Span
+from icerules import Document, Note, Span
 from icerules_plugins.trial import plots, tables
 from icerules_plugins.trial.compare import PREDICTED
 from icerules_plugins.trial.outcome import Trial, fingerprint
@@ -21,7 +21,6 @@ _MAIN = {
     "breaking_out": ("distance", "time"),
     "star": ("time", "turns", "length", "width"),
 }
-_STYLES: dict[str, Any] = {"pass": "good", "fail": "bad", "incomplete": "warn"}
 _READING = (
     "A figure after ± is half of the 95 % interval of a mean, from the scatter in the log alone. It leaves "
     "out the calibration of the instruments and the measurement of the ice. A figure in brackets decides "
@@ -61,9 +60,11 @@ def _front(document: Document, trial: Trial) -> None:
     if trial.file.synthetic:
         document.banner("SYNTHETIC", tables.SYNTHETIC, style="warn")
     if result := trial.specification:
-        _verdict(document, result)
+        document.heading(result.rule_set["title"], 2)
+        document.checks(result)
         document.bullets(_flagged("Condition", [*result.conditions, *trial.conditions]))
         document.bullets(note.text for note in result.notes)
+    document.heading("Results", 2)
     document.table([cell.text for cell in row] for row in tables.figure_rows(trial.figures.values()))
     for note in trial.notes:
         document.paragraph(Span(note.text, "quiet"))
@@ -74,27 +75,6 @@ def _front(document: Document, trial: Trial) -> None:
         warnings = Span(str(len(run.warnings)), "warn") if run.warnings else "–"
         rows.append([Span(tables.heading(run), link=f"run {run.run.name}"), results, warnings])
     document.table(rows, header=("Run", "Main results", "Warnings"), align="llr")
-
-
-def _verdict(document: Document, result: Result) -> None:
-    document.banner(result.verdict.upper(), result.rule_set["title"], style=_STYLES[result.verdict])
-    rows: list[Any] = []
-    for check in result.checks:
-        if check.status != "not_applicable":
-            status = Span(check.status.replace("_", " "), _STYLES.get(check.status, "warn"))
-            why = Span(f"\n{check.reason}" if check.reason else "", "quiet")
-            rows.append(([check.title, why], *_apart(check), check.clause, status))
-    document.table(rows, header=("Check", "Required", "Provided", "Clause", "Result"), align="lrr")
-
-
-def _apart(check: Check) -> list[str]:
-    """The required and the provided value, with the digits that it takes to tell them apart."""
-    pair = check.required, check.provided
-    for digits in range(5, 18):
-        texts = ["–" if value is None else f"{value:.{digits}g} {check.unit}" for value in pair]
-        if texts[0] != texts[1] or pair[0] == pair[1]:
-            break
-    return texts
 
 
 def _flagged(word: str, notes: Iterable[Note]) -> list[list[Any]]:
