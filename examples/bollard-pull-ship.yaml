@@ -19,3 +19,4 @@ power_proof:
   method: bollard_pull
   force: {log: synthetic-pull-log.csv, from: 70, to: 370}   # s
   accuracy: 1.5         # %
+  power: 5000           # kW during the test

@@ -62,7 +62,7 @@ def test_the_result_reruns_without_its_log(logged, tmp_path):
     (tmp_path / "tests/pull.csv").unlink()
     again = icerules.check(json.loads(json.dumps(result.inputs)) | {"name": result.ship}, "power")
     assert again.to_dict() == result.to_dict()
-    assert "4 readings of pull.csv, from 10 to 40" in again.notes[-1].text
+    assert any("4 readings of pull.csv, from 10 to 40" in note.text for note in again.notes)
 
 
 def test_a_later_value_replaces_the_log_or_moves_its_window(logged):

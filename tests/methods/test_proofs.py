@@ -127,6 +127,20 @@ def test_without_an_accepted_proof_the_formula_decides(check, proof, status, rea
         assert "P_min" not in result.indicative
 
 
+def test_a_force_holds_only_from_the_output_that_gave_it(check, model):
+    for proof in (PULL, TOW, {"method": "calculated_thrust", "thrust": 800}, model):
+        verdicts = [check(WEAK, power_proof=proof | {"power": power}).verdict for power in (4500, 4501)]
+        assert verdicts == ["pass", "fail"]
+        assert "power_proof.output_assumed" in codes(check(WEAK, power_proof=proof).notes)
+
+
+def test_the_rule_sets_own_pages_show_its_proof(cli, tmp_path):
+    pytest.importorskip("jinja2")
+    cli("rules", "doc", "vanern_2003", "-o", tmp_path / "rules.html")
+    assert "may stand in for engine_output" in (tmp_path / "rules.html").read_text("utf-8")
+    assert "replaces: engine_output" in cli("rules", "show", "vanern_2003", "power_proof").stdout
+
+
 def test_a_proof_needs_both_waterlines(check):
     assert check(WEAK | {"waterlines.LIWL.alpha": None}, power_proof=PULL).verdict == "fail"
 

@@ -14,6 +14,7 @@ from icerules.rounding import show_value
 from icerules.rules import catalog
 from icerules.rules.model import RELATIONS, SECTIONS, Entry, Rules, as_list
 
+_OTHER_KEYS = ("members", "declared", "holds", "needs", "not_held", "limits", "level", "text", "governs")
 _OUTCOMES = ("not_held", "out_of_range", "fail")
 
 
@@ -92,7 +93,7 @@ def _body(entry: Entry) -> Iterator[str]:
         yield f"{data['provided']} {RELATIONS[entry.relation]} {data[entry.relation]}"
     if "of" in data:
         yield " <= ".join(str(data[key]) for key in ("min", "of", "max") if key in data)
-    for key in ("members", "declared", "holds", "needs", "not_held", "limits", "level", "text", "governs"):
+    for key in (*_OTHER_KEYS, "replaces", "figures", "approval"):
         if key in data:
             yield f"{key}: {_cells(data[key])}"
 

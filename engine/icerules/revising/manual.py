@@ -102,6 +102,7 @@ class _Chapter:
             "formulas": ("Formulas", self._formulas),
             "checks": ("Checks", self._checks),
             "ranges": ("Validity", self._ranges),
+            "proofs": ("Other ways to comply", self._proofs),
             "notes": ("Notes", self._notes),
             "constraints": ("Slips in the data that are caught", self._notes),
         }
@@ -217,6 +218,12 @@ class _Chapter:
             if "when" in data:
                 self._typeset(as_test(parse(data["when"])), "only if")
             self._remarks(entry, sentences(data))
+
+    def _proofs(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            data, checks = entry.data, ", ".join(as_list(entry.data["replaces"]))
+            text = f"It may stand in for {checks}. {data['approval']} {data.get('about', '')}".strip()
+            self.page.paragraph(Span(entry.title, "strong"), f" ({self._cited(entry)}). {text}")
 
     def _notes(self, entries: list[Entry]) -> None:
         for entry in entries:

@@ -19,7 +19,7 @@ def register_evaluators() -> list[icerules.Evaluator]:
             name=name,
             proves="power_proof",
             title=title,
-            definition=[*shared, FOLDER / f"{name}.yaml"],
+            definition=[*shared, FOLDER / "output.yaml", FOLDER / f"{name}.yaml"],
             readers={"force": read_force} if measured in shared else {},
             example=example,
         )

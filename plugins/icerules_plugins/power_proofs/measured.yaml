@@ -12,7 +12,6 @@ inputs:
     aliases: [pull]
     clause: Guidelines App. 3
   accuracy: {title: Greatest deviation of the load cell, unit: "%", min: 0, max: 100, usual: [0.1, 10], clause: Guidelines App. 3}
-  power: {title: Engine output during the test, unit: kW, above: 0, usual: [100, 120000], clause: Guidelines App. 3}
   force_source: {title: The log and window that the force is the mean of, type: text}
   logged_speed: {title: Mean speed in that window, unit: kn, clause: "Guidelines App. 3, 2"}
   reference: {title: The test report, type: text, aliases: [source]}
@@ -26,13 +25,6 @@ ranges:
     limits: force
     reason: With such a load cell the test proves nothing.
     clause: Guidelines Table 1, App. 3
-  test_output:
-    when: given(power)
-    holds: power <= engine_output
-    limits: force
-    reason: The test ran at {power}, above the engine output of {engine_output}, so it proves nothing.
-    clause: Guidelines App. 3
-    basis: inferred
 
 notes:
   log: {when: given(force_source), text: "The pull is the mean of {force_source}.", clause: Guidelines App. 3}
