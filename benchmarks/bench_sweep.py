@@ -20,7 +20,7 @@ def measure(folder: Path) -> Iterator[Ratio]:
     study = Study.of(ship, None, "power", None)
 
     def swept() -> Sweep:
-        return sweep(study, read_axes(study.given, ("B=20:28:1000", "T=7:10:1000")))
+        return sweep(study, read_axes(study.given, ("B=20:32:1000", "T=6:10:1000")))
 
     found, mixed = swept(), synthetic_ships(1_000_000)
     same = rules.check(ship, "power").inputs | dict(

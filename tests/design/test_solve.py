@@ -154,6 +154,7 @@ def test_a_strict_limit_is_not_itself_the_answer(solve_x):
     result = solve_x("provided: x, above: 1.3")
     assert 1.3 < result.json["value"] < 1.3 + 1e-10
     assert "x = 1.301 just passes" in result.text
+    assert "x = 0.000001 just passes" in solve_x("provided: x, above: 0").text
 
 
 def test_whole_numbers(solve_x):
@@ -190,6 +191,22 @@ def test_beyond_a_validity_limit_is_no_pass(solve_x):
 def test_an_indicative_figure_gives_only_a_partial_answer(solve_x):
     result = solve_x("provided: f, at_least: 6", ship="x: 1\ny: 9", more=VALID % "y")
     assert (result.exit_code, result.json["value"], result.json["partial"]["value"]) == (3, None, 3)
+
+
+def test_an_edition_that_is_not_held_gives_no_answer(cli, power, plated):
+    old = ["--set=contracted=1980-01-01", "--set=keel_laid=1980-05-01", "--set=delivered=1981-01-01"]
+    result = cli("solve", *power, *old, "--set=ice_class=IC", "--for=power")
+    assert (result.exit_code, "formula is not held" in " ".join(result.stdout.split())) == (3, True)
+    found = cli("solve", *plated, *old, "--only=hull", "--for=plates.bow.thickness", "--json").json
+    assert (found["verdict"], found["value"]) == ("incomplete", None)
+    assert found["partial"]["value"] == pytest.approx(plate_thickness(7200))
+
+
+def test_a_methods_own_input(cli, power):
+    method = [f"--set=methods.K_e.{key}" for key in ("use=given", "value=2", "reference=An invented report")]
+    found = cli("solve", *power, *method, "--for=methods.K_e.value", "--json").json
+    assert found["value"] == pytest.approx(2.03 * 7200 / P_MIN, rel=1e-6)
+    assert found["conditions"]
 
 
 def test_a_check_that_fails_regardless_is_named_and_the_rest_is_solved(solve_x):
@@ -253,3 +270,7 @@ def test_the_pointer_looks_behind_a_figure_and_skips_a_declaration(cli, case):
     checks: {a: {topic: t, provided: stress, at_most: 5}, b: {topic: t, declared: done}}
     """
     assert re.findall(r"--for (\S+)", cli("check", *case(rules, "load: 3\ndone: no")).stdout) == ["load"]
+
+
+def test_the_answer_is_not_ambiguous_to_a_file_with_decimal_commas(solve_x):
+    assert solve_x("provided: x, at_least: y", ship="x: 1,5\ny: 3,6765").json["value"] == 3.6765

@@ -138,3 +138,14 @@ def test_plots(cli, power, tmp_path, varied, words):
     assert (result.exit_code, result.stderr) == (0, f"Wrote {tmp_path / 'a.svg'}\n")
     drawn = (tmp_path / "a.svg").read_text("utf-8")
     assert [word for word in words if word not in drawn] == []
+
+
+def test_a_member_that_affects_another_counts_its_margin(cli, case):
+    rules = """
+    groups: {legs: {member: Leg}}
+    inputs: {legs.load: {}, legs.strength: {}}
+    checks: {legs.strong: {topic: t, provided: strength, at_least: max(legs.load)}}
+    """
+    ship = case(rules, "legs: {a: {load: 1, strength: 50}, b: {load: 1, strength: 5}}")
+    (point,) = cli("sweep", *ship, "--vary=legs.a.load=4", "--json").json["points"]
+    assert (point["tightest_check"], point["margin"]) == ("legs.b.strong", 25)

@@ -86,7 +86,8 @@ class Finder:
             return
         exact, way = Decimal(repr(value)), ROUND_CEILING if direction > 0 else ROUND_FLOOR
         for count in range(digits, _ALL + 1):
-            last_place = exact.adjusted() + 1 - count
+            # Next to zero there is no first digit to count from.
+            last_place = exact.adjusted() + 1 - count if abs(value) > _NOISE else digits - count - 6
             number = exact.quantize(Decimal(1).scaleb(min(last_place, max(0, last_place - 8))), way)
             yield float(number) + 0.0, f"{number.normalize() + 0:f}"
 

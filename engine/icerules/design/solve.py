@@ -15,7 +15,7 @@ from icerules.design.study import Study
 from icerules.design.variable import Variable
 from icerules.errors import InputError
 from icerules.evaluation.checks import Check
-from icerules.evaluation.judge import FAIL, INCOMPLETE, OUT_OF_RANGE, PASS
+from icerules.evaluation.judge import FAIL, INCOMPLETE, OUT_OF_RANGE, PASS, STATUSES
 from icerules.evaluation.ranks import obstacles
 from icerules.evaluation.result import Result
 
@@ -50,16 +50,7 @@ class Solution:
 def solve(study: Study, variable: Variable) -> Solution:
     search = _Search(study, variable)
     affected = search.affected()
-    ranges = search.ranges(_blocking())
-    # With no outright pass, ever more is set aside, and the solution names it.
-    undecidable = search.never(PASS, FAIL)
-    lacking = undecidable & search.never(OUT_OF_RANGE) | undecidable - affected
-    ranges = ranges or search.ranges(_blocking(lacking))
-    ranges = ranges or search.ranges(_blocking(lacking, but_incomplete=True))
-    hopeless = set() if ranges else search.hopeless(lacking)
-    last = _blocking(lacking | hopeless, but_incomplete=True, indicative=hopeless & undecidable)
-    ranges = ranges or search.ranges(last)
-
+    ranges, hopeless, blocking = _best_ranges(search, affected)
     edge, given = _nearest(ranges, variable.own), Result(study.given)
     inside = edge or next((end for ends in ranges for end in ends if end.value is not None), None)
     stays = not ranges or (not edge and variable.own is not None)
@@ -76,7 +67,23 @@ def solve(study: Study, variable: Variable) -> Solution:
         undecided=[check for check in left if check.id not in hopeless and check.status != "fail"],
         may_depend=affected,
     )
-    return solution if ranges else replace(solution, conflict=search.conflict(last, given))
+    return solution if ranges else replace(solution, conflict=search.conflict(blocking, given))
+
+
+def _best_ranges(search: _Search, affected: set[str]) -> tuple[list[Range], set[str], Blocking]:
+    """With no outright pass, ever more is set aside. Also gives the checks met nowhere, and what counted."""
+    if ranges := search.ranges(_blocking()):
+        return ranges, set(), _blocking()
+    undecidable = search.never(PASS, FAIL)
+    lacking = (undecidable & search.never(OUT_OF_RANGE)) | (undecidable - affected)
+    ranges = search.ranges(_blocking(lacking)) or search.ranges(_blocking(lacking, but_incomplete=True))
+    if _nearest(ranges, None):
+        return ranges, set(), _blocking()
+    # Where nothing that is decided limits the input, indicative figures are the best guide that is left.
+    hopeless = (undecidable & affected) - search.without_figures() if ranges else search.hopeless(lacking)
+    last = _blocking(lacking | hopeless, but_incomplete=True, indicative=hopeless & undecidable)
+    others = search.ranges(last)
+    return (ranges, set(), last) if ranges and not _nearest(others, None) else (others, hopeless, last)
 
 
 def _blocking(
@@ -121,14 +128,16 @@ class _Search:
         samples = self.samples
         return self._named(~(np.isin(samples.status, statuses) & samples.possible).any(axis=1))
 
+    def without_figures(self) -> set[str]:
+        return self._named(np.isnan(self.samples.excess[:, self.samples.possible]).all(axis=1))
+
     def affected(self) -> set[str]:
         """The checks that are seen to move with the input, or that may once they have figures."""
         samples, given = self.samples, self.study.given
         influence = Influence(given.rules, [self.variable])
         excess, status = samples.excess[:, samples.possible], samples.status[:, samples.possible]
         moving = ((excess != excess[:, :1]) & ~np.isnan(excess)) | (status != status[:, :1])
-        blank = self._named(np.isnan(excess).all(axis=1))
-        return self._named(moving.any(axis=1)) | blank & {
+        return self._named(moving.any(axis=1)) | self.without_figures() & {
             entry.path(member)
             for entry in given.rules.sections["checks"].values()
             for member in given.inputs.members.get(entry.group, [""])
@@ -158,10 +167,12 @@ class _Search:
 
     def check(self, name: str, result: Result) -> Check:
         """The check as that result has it, or else as it is where it stands in the way."""
-        if own := next((c for c in result.checks if c.id == name and c.status != "incomplete"), None):
-            return own
         samples = self.samples
-        value = samples.values[(samples.status[samples.ids.index(name)] * samples.possible).argmax()]
+        statuses = samples.status[samples.ids.index(name)] * samples.possible
+        wanted = ("fail", "out_of_range", STATUSES[statuses.max()])
+        if own := next((c for c in result.checks if c.id == name and c.status in wanted), None):
+            return own
+        value = samples.values[statuses.argmax()]
         there = Result(self.study.at(self.variable, self.variable.plain(value)))
         return next(check for check in there.checks if check.id == name)
 

@@ -76,10 +76,10 @@ def solution_lines(solution: Solution, style: Style) -> Iterator[str]:
     own = "not given" if variable.own is None else f"now {variable.show(variable.own)}"
     yield from style.wrap(f"{variable.entry.title}, {variable.path}: {own}")
     yield ""
-    if solution.is_solved or solution.edge:
+    if solution.verdict == "pass" or solution.edge:
         yield from _ranges(solution, style)
     if solution.unmet:
-        yield f"Met at no value of {inert(variable.path)}:"
+        yield f"{'Met' if solution.verdict == 'fail' else 'Decided'} at no value of {inert(variable.path)}:"
         yield from _bullets([_unmet(solution, check) for check in solution.unmet], style)
     if solution.conflict:
         yield "Each of these can be met, but not all at once:"
@@ -111,14 +111,16 @@ def _ranges(solution: Solution, style: Style) -> Iterator[str]:
         yield style.paint(f"{lead}: {inert(_span(variable, ends))}", bold=True)
         sides = ("before", "after") if variable.entry.kind != "number" else ("below", "above")
         for side, edge in zip(sides, ends, strict=True):
-            if text := _beyond(edge):
+            if text := _beyond(solution, edge):
                 beyond = f"{side} {_amount(variable, edge)}"
                 if variable.words:
                     beyond = f"with {variable.show((edge.value or 0) + (1 if side == sides[1] else -1))}"
                 yield from style.wrap(f"{beyond}: {text}", 2, "- ")
 
 
-def _beyond(edge: Edge) -> str:
+def _beyond(solution: Solution, edge: Edge) -> str:
+    if edge.check and any(check.id == edge.check.id for check in solution.unmet):
+        return f"{_named(edge.check)} misses its indicative figure."
     if edge.check:
         return f"{_named(edge.check)} {_BEYOND[edge.check.status]}. {_why(edge.check)}".strip()
     return edge.refusal and f"no such ship. {edge.refusal}"
@@ -150,12 +152,16 @@ def _undecided(solution: Solution, style: Style) -> Iterator[str]:
     if not count:
         return
     lead = f"{count} requirement{'s' * (count > 1)} cannot be decided"
-    yield ""
-    if not linked:
+    if solution.edge or not solution.is_solved:
+        yield ""
+    if linked:
+        yield from style.wrap(f"{lead}. {len(linked)} of them may depend on {path}, and so limit it:")
+    elif solution.edge:
         yield from style.wrap(f"{lead}, whatever {path} is. `icerules check` says why.")
         return
-    yield from style.wrap(f"{lead}. {len(linked)} of them may depend on {path}, and so narrow the answer:")
-    yield from _bullets([f"{_named(check)}. {_why(check)}" for check in linked], style)
+    else:
+        yield f"{lead}:"
+    yield from _bullets([f"{_named(check)}. {_why(check)}" for check in linked or solution.undecided], style)
 
 
 def _answer(solution: Solution) -> str:

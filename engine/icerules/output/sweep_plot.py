@@ -21,7 +21,7 @@ from icerules.rounding import show, show_value
 
 _FILLS = {"pass": "#d6ede3", "incomplete": "#fbf1cf", "fail": "#f6d2bd", "impossible": "#d4d7db"}
 _NAMES = {"incomplete": "incomplete: nothing fails", "impossible": "no such ship"}
-_LIMITS = ("#7a3e9d", "#b8578f", "#8a6400", "#00866b")
+_LIMITS = {"#7a3e9d": "/", "#00866b": "\\", "#8a6400": "|", "#b8578f": "."}  # a hatch for each colour
 _MOST_LINES = 6
 _MOST_TICKS = 12
 _MOST_LABELS = 150
@@ -90,7 +90,9 @@ class _Plot:
         for label, colour, mask in self._limits():
             for first, after in _runs(self._grid(mask)[row]):
                 hatch = {"facecolor": "none", "edgecolor": colour, "alpha": 0.45, "linestyle": "--"}
-                self.legend[label] = panel.axvspan(*borders[[first, after]], hatch="//", **hatch)
+                self.legend[label] = panel.axvspan(
+                    *borders[[first, after]], hatch=_LIMITS[colour] * 2, **hatch
+                )
         if (own := _own(across)) is not None:
             self.legend["the ship's own"] = panel.axvline(own, color="#333333", linestyle=":", linewidth=1)
         panel.set_xlim(borders[0], borders[-1])
@@ -113,7 +115,9 @@ class _Plot:
             self.legend[name] = Line2D([], [], color="black", linewidth=1.8)
         for label, colour, mask in self._limits():
             self._outline(panel, self._grid(mask), status != IMPOSSIBLE, hatched=colour)
-            self.legend[label] = Patch(facecolor="none", edgecolor=colour, hatch="///", linestyle="--")
+            self.legend[label] = Patch(
+                facecolor="none", edgecolor=colour, hatch=_LIMITS[colour] * 3, linestyle="--"
+            )
         if _own(across) is not None and _own(up) is not None and (across.is_span or up.is_span):
             (self.legend["the ship's own"],) = panel.plot(_own(across), _own(up), "*", color="black", ms=10)
         _label(panel.xaxis, across)
@@ -122,7 +126,9 @@ class _Plot:
     def _values(self, panel: Any, label: str, values: Numbers) -> None:
         x, y = map(_centres, self.found.axes)
         if all(axis.is_span for axis in self.found.axes) and _varies(values):
-            lines = panel.contour(x, y, np.ma.masked_invalid(values), 10, colors="C0", linewidths=0.7)
+            lines = panel.contour(
+                x, y, np.ma.masked_invalid(values), 10, colors="C0", linewidths=0.7, linestyles="-"
+            )
             panel.clabel(lines, fontsize=7, fmt=show)
             self.legend[label] = lines.legend_elements()[0][-1]
         elif values.size <= _MOST_LABELS:
@@ -140,11 +146,16 @@ class _Plot:
             mask, possible = (g.repeat(1 if axis.is_span else 2, axis=1 - number) for g in (mask, possible))
         region = np.ma.array(mask * 1.0, mask=~possible)
         if hatched:
-            filled = panel.contourf(*places, region, [0.5, 1.5], colors="none", hatches=["//"])
+            filled = panel.contourf(
+                *places, region, [0.5, 1.5], colors="none", hatches=[_LIMITS[hatched] * 2]
+            )
             filled.set(edgecolor=(hatched, 0.4), linewidth=0)
             style = {"colors": hatched, "linestyles": "--", "linewidths": 1}
         if has_border := bool(mask[possible].any() and not mask[possible].all()):
-            panel.contour(*places, region, [0.5], **style)
+            # Within a cell the margin tells where the line runs, which keeps it from looking like stairs.
+            is_fine = not hatched and all(axis.is_span for axis in self.found.axes)
+            depth = np.fmax(np.abs(self._grid(self.found.margin)), 1e-9) if is_fine else 1
+            panel.contour(*places, (region - 0.5) * depth, [0], **style)
         return has_border
 
     def _grid(self, values: Any) -> Any:
