@@ -143,6 +143,7 @@ def test_whole_class_strings(text, name):
         *("A", "B", "C", "D", "I", "1", "2", "Ice class 2", "Ice class C", "LR Ice 3", "Arctic class 4"),
         *("ei", "LI", "Classic", "Icebreaker", "Ice", "none", "no ice class", "", "1A " * 400),
         *("IA (S)", "E [1]", "Ice Class B [1]", "ICE-1A (A)", "1,A"),
+        *("IACS Ice 3", "RS Polar Class 3", "RS 2", "Canada ICE-C"),
         *("IA?", "IA or IB", "not 1A", "ex 1A", "1A equivalent", "[1AS FS Machinery]", "Hull: IA"),
         # DNV's main class, a loading instrument and a tank type are no ice classes.
         *("✠1A", "1A Tanker for oil ESP E0", "100A1 Bulk Carrier, LI", "100A1 Gas carrier, Type C tank"),

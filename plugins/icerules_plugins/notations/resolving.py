@@ -103,12 +103,13 @@ def _places(found: Sequence[Phrase], index: Index) -> list[int]:
 
 
 def _meaning(found: Sequence[Phrase], at: int, index: Index) -> tuple[Equivalence, ...]:
-    key, lead = found[at].key, "".join(lead_of(found, at))
+    key, lead = found[at].key, "".join(word for word in lead_of(found, at) if word not in index.societies)
     named = {name for p in found if p.kind == FILLER for name in index.societies.get(p.key, ())}
     listed = [each for each in index.cores[key] if each.entry.society in named]
-    if not listed and is_short(key):
-        # One society's "Ice 3" is not another's.
-        listed = [each for each in index.cores[key] if not named and each.lead == lead]
+    if is_short(key):
+        # One society's "Ice 3" is not another's, nor is it "Polar Class 3".
+        listed = [each for each in listed if lead.startswith(each.lead) or (key.isalpha() and not lead)]
+        listed += [each for each in index.cores[key] if not named and each.lead == lead]
         if not listed:
             raise Unclear(f"{found[at].shown} does not say enough.")
     first, last = span_of(found, at)
