@@ -47,8 +47,8 @@ def needed(module: str) -> ModuleType:
         return import_module(module)
     except ImportError:
         raise IceRulesError(
-            f"This needs {module}, which is not installed. Install icerules with its report extra: "
-            "pip install 'icerules[report]'"
+            f"This needs {module}, which is not installed. In a clone of icerules, run "
+            "pip install '.[report]'"
         ) from None
 
 
