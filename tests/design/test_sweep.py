@@ -99,10 +99,10 @@ def test_a_blank_member_keeps_the_ship_from_passing(cli, case):
 
 def test_files_and_many_chunks(cli, fender, tmp_path):
     assert cli(
-        "sweep", *fender, "--vary=speed=0.01:0.3:300", "--vary=mass=1:9000:250", "-o", tmp_path / "a.csv"
+        "sweep", *fender, "--vary=speed=0.01:0.3:600", "--vary=mass=1:9000:250", "-o", tmp_path / "a.csv"
     )
     rows = list(csv.DictReader((tmp_path / "a.csv").read_text().splitlines()))
-    assert len(rows) == 75000
+    assert len(rows) == 150_000
     for row in rows[::997]:
         energy = 0.75 * float(row["mass"]) * float(row["speed"]) ** 2
         assert float(row["energy"]) == pytest.approx(energy)

@@ -16,6 +16,7 @@ from icerules.masks import Mask, either
 from icerules.rules.model import Rules
 from icerules.ships.ship import Ship
 
+_MOST_POINTS = 4 * CHUNK  # each chunk reads the whole ship again, and chooses its edition
 _MOST_CELLS = 1_000_000  # members times points, in one chunk
 
 
@@ -34,7 +35,7 @@ class Study:
     def chunk(self) -> int:
         """How many points to take at a time."""
         members = sum(map(len, self.given.inputs.members.values()))
-        return min(CHUNK, max(128, _MOST_CELLS // (members + 1)))
+        return min(_MOST_POINTS, max(128, _MOST_CELLS // (members + 1)))
 
     def outcomes(self, points: Mapping[Variable, Numbers]) -> Iterator[tuple[Any, Outcome]]:
         """Each outcome, with the slice or the numbers of the points that it covers."""
