@@ -7,8 +7,8 @@ inputs:
     each: &framed [frames, rudder_frames]
     title: Boundary condition of a transverse frame
     about: >-
-      7 in a bulk carrier with top wing tanks; 6 from the tank top to the main deck of a single-decked ship;
-      5.7 if continuous over several decks or stringers; 5 between two decks only.
+      7 if both ends are fixed, as under a bulk carrier's wing tanks; 6 if only the foot is, as in a single-decker's hold;
+      5.7 if it runs on past several decks or stringers; 5 if it only spans from one deck to the next.
     above: 0
     max: 7
     clause: Table 4-7

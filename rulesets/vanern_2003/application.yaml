@@ -6,6 +6,9 @@ inputs:
     spellings: {IBV: [1BV], ICV: [1CV]}
     exempt: null
     clause: ch. 1 §1
+  engine_output:
+    about: What the machinery can deliver to the propellers continuously. Where that is restricted, the restricted figure.
+    clause: ch. 3 §1
   cold_considered:
     title: The design allows for low ambient temperatures
     about: In hydraulics, water pipes and tanks, emergency diesels and materials. The air may fall to about -30 °C.

@@ -337,3 +337,8 @@ examples:
     like: lengths_exactly_at_the_limit
     ship: {L: 146, upper_bow.length: 29.2}
     checks: {upper_bow_length: pass}
+  overlaps_short_at_the_bow:
+    source: Separate calculation, 0.04 * 140
+    like: lengths_exactly_at_the_limit
+    ship: {regions.bow.overlap: 5.59, regions.midbody.overlap: 5.6}
+    checks: {regions.bow.overlap: fail, regions.midbody.overlap: pass}

@@ -1,5 +1,14 @@
 # Invented ships. The figures come from a separate calculation, written from the regulation's text.
 examples:
+  web_of_a_longitudinal_ignores_the_spacing:
+    source: Separate calculation; 2.5 % of the spacing would be 10 mm
+    ship:
+      ice_class: IC
+      displacement: 5000
+      engine_output: 1800
+      frames:
+        a: {region: stern, framing: longitudinal, spacing: 0.4, span: 2, sigma_y: 235, profile: tee, web_height: 200}
+    expect: {frames.a.t_w_min: 9.000, frames.a.t_w_spacing: 0}
   web_for_height:
     source: Separate calculation
     ship:

@@ -89,3 +89,16 @@ examples:
     like: coating_unanswered
     ship: {hull: {coating_approved: false}}
     checks: {plates.a.coating: fail}
+  stem_and_rudder_coating_approved:
+    source: The clause
+    ship:
+      ice_class: IA
+      stem_plates: {a: {t_c: 1}}
+      rudder_plates: {a: {t_c: 1}}
+      hull: {coating_approved: true}
+    checks: {stem_plates.a.coating: pass, rudder_plates.a.coating: pass}
+  stem_and_rudder_coating_not_approved:
+    source: The clause
+    like: stem_and_rudder_coating_approved
+    ship: {hull.coating_approved: false}
+    checks: {stem_plates.a.coating: fail, rudder_plates.a.coating: fail}

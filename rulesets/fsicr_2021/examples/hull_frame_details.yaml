@@ -1,5 +1,5 @@
 # Invented ships. The figures come from a separate calculation, written from the regulation's text.
-remove: [web_for_spacing]
+remove: [web_for_spacing, web_of_a_longitudinal_ignores_the_spacing]
 
 examples:
   tripping_angles:
