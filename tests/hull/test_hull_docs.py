@@ -1,11 +1,4 @@
-import runpy
-
 from icerules.rules import catalog
-
-
-def test_the_clause_table_is_that_of_the_rule_sets(root):
-    page = runpy.run_path(str(root / "docs" / "make_clauses.py"))["page"]()
-    assert (root / "docs" / "clauses.md").read_text("utf-8") == page, "run: python docs/make_clauses.py"
 
 
 def test_every_key_is_on_the_docs_page(root):

@@ -113,9 +113,9 @@ def _changed_units(rules: Rules, own: list[Entry]) -> Iterator[tuple[str, str, P
     for entry in own:
         old = base.figures.get(entry.name) if entry is rules.figures.get(entry.name) else None
         users = [e.written for e in rules.entries if entry.name in e.uses and e not in own]
-        if old and old.unit and users and not same_unit(old.unit, entry.unit):
+        if old and old.unit and entry.unit and users and not same_unit(old.unit, entry.unit):
             text = (
-                f"{entry.written} changes its unit from {old.unit} to {entry.unit or 'none'}, but formulas "
+                f"{entry.written} changes its unit from {old.unit} to {entry.unit}, but formulas "
                 f"do not convert and {users[0]} still takes it in {old.unit}. Give it in {old.unit}."
             )
             yield "error", "units_differ", entry.problem(text, "unit")

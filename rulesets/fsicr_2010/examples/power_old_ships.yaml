@@ -171,3 +171,12 @@ examples:
     on: 2023-12-31
     expect: {P_min: null, f4_1985: null, P0_1985: null}
     checks: {engine_output_1985: incomplete}
+  floor_1985_of_IA:
+    source: Annex II gives 740 kW for IB and IC; our reading for the higher classes
+    ship: {ice_class: IA, keel_laid: 1995-01-01}
+    expect: {P_floor_1985: 740.0}
+  no_dates_means_new:
+    source: Our reading
+    ship: {ice_class: IA}
+    on: 2026-01-15
+    expect: {contracted: "2026-01-15", power_rule: "2010"}

@@ -1,4 +1,4 @@
-"""Writes clauses.md from the built-in rule sets: `python docs/make_clauses.py`."""
+"""Fills in the tables of the docs that are made from the built-in rule sets: `python docs/generate.py`."""
 
 from __future__ import annotations
 
@@ -6,28 +6,13 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from icerules.evaluation.editions import all_editions
+from icerules.revising.manual import governed
 from icerules.rules import catalog
 from icerules.rules.model import Entry, Rules, weakest
 
 RULE_SETS = ("fsicr_2021", "fsicr_2010", "vanern_2003")
-INTRODUCTION = """\
-# Clauses
-
-What icerules does with each clause, and how sure it is. `python docs/make_clauses.py` writes this page
-from the rule sets. Clause numbers are those of the 2021 regulation, unless only Vänern has the check.
-
-| How | Meaning |
-|---|---|
-| computed | worked out from the ship's figures |
-| declared | no formula can judge it, so the ship file answers yes or no |
-| other analysis | done elsewhere: icerules gives the loads, and checks the figure that you enter |
-| data needed | the topic is `incomplete` until these parts are described |
-| not held | the text is not held, so the check is `incomplete` |
-
-Under each rule set is the weakest [basis](rule-language.md#files) that a ship can meet on any branch;
-a result gives that of the branch taken. A dash means that the rule set has no such check.
-Advice never changes a verdict.
-"""
+_MARKED = re.compile(r"(<!-- generated: (\w+) -->\n).*?<!-- end -->", re.DOTALL)
 _FORMS = {
     "analysis": "other analysis",
     "declared": "declared",
@@ -36,9 +21,40 @@ _FORMS = {
 }
 
 
-def page() -> str:
+def current(page: Path) -> str:
+    """The page as it should be."""
+    tables = {"clauses": clauses, "editions": editions}
+    return _MARKED.sub(lambda m: f"{m[1]}\n{tables[m[2]]().strip()}\n\n<!-- end -->", page.read_text("utf-8"))
+
+
+def pages() -> list[Path]:
+    return [
+        page for page in sorted(Path(__file__).parent.glob("*.md")) if _MARKED.search(page.read_text("utf-8"))
+    ]
+
+
+def editions() -> str:
+    lines = [
+        _row("Edition", "Governs", "Run as", "Own rules", "Stands in", "Only indicative", "Remark"),
+        "|---" * 7 + "|",
+    ]
+    for edition in all_editions():
+        entry, rules = edition
+        topics = [
+            topic for topic in rules.topics if any(check.is_requirement for check in rules.checks(topic))
+        ]
+        kinds = ("held", "stands_in", "indicative")
+        split = [[topic for topic in topics if edition.treatment(topic) == kind] for kind in kinds]
+        held = ("all" if some == topics else ", ".join(some) or "–" for some in split)
+        about = entry.data.get("about", rules.head.get("about", "") * (entry.name == rules.id))
+        name = f"{entry.title.removeprefix('the ')} ({entry.clause})"
+        lines.append(_row(name, governed(entry, rules), f"`{rules.id}`", *held, about))
+    return "\n".join(lines)
+
+
+def clauses() -> str:
     rule_sets = [catalog.load(name) for name in RULE_SETS]
-    lines = [INTRODUCTION]
+    lines = []
     for topic in rule_sets[0].topics:
         lines += [f"## {topic.capitalize()}\n", _row("Clause", "What", "How", *RULE_SETS), "|---" * 6 + "|"]
         titles: dict[tuple[str, ...], dict[str, None]] = {}
@@ -95,4 +111,5 @@ def _row(*cells: str) -> str:
 
 
 if __name__ == "__main__":
-    Path(__file__).with_name("clauses.md").write_text(page(), encoding="utf-8")
+    for page in pages():
+        page.write_text(current(page), encoding="utf-8")
