@@ -27,12 +27,13 @@ class Trail:
 
     def value(self, node: ast.expr) -> Plain:
         """Any part of an expression, worked out by the same steps as the whole."""
-        lowering, run = Lowering(self.view.rules, self.group), self.view.run
-        kind = lowering.lower(node).kind
-        key = ("trail", self.group, ast.dump(node))
+        run, key = self.view.run, ("trail", self.group, ast.dump(node))
         if key not in run.rules.memo:
-            run.rules.memo[key] = step(lowering.value(node, kind))
-        number = self.view.pick(run.rules.memo[key](run)[0], self.group, self.member)
+            lowering = Lowering(run.rules, self.group)
+            kind = lowering.lower(node).kind
+            run.rules.memo[key] = kind, step(lowering.value(node, kind))
+        kind, work_out = run.rules.memo[key]
+        number = self.view.pick(work_out(run)[0], self.group, self.member)
         if number != number:
             return None
         return bool(number) if kind == "boolean" else word_of(number) if kind == "choice" else float(number)

@@ -36,11 +36,12 @@ def reached_by(tried: Tried) -> set[Target]:
     for path in data["expect"]:
         if (place := rules.locate(path)) and walk.has(*place):
             walk.figure(*place, Aim.NUMBER)
-    statuses = walk.statuses()
     excused = {comparison.what for comparison in tried.comparisons if comparison.superseded}
+    missed = {comparison.what for comparison in tried.misses}
     for path, expected in data["checks"].items():
-        if (place := rules.locate_check(path)) and (statuses.get(place) == expected or path in excused):
+        if (place := rules.locate_check(path)) and walk.has(*place) and path not in missed:
             walk.check(*place, expected)
+    statuses = walk.statuses() if data.get("verdict") else {}
     for entry, member in _behind_verdict(data.get("verdict"), statuses):
         walk.check(entry, member, statuses[entry, member])
     walk.notes([*as_list(data.get("notes")), *as_list(data.get("conditions"))])

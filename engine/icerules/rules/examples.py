@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from icerules import yamlfile
 from icerules.errors import InputError, Problem, RuleError, quoted, suggest
+from icerules.evaluation.checks import checks_of
 from icerules.evaluation.outcome import Outcome, assess_one
 from icerules.evaluation.result import Result
 from icerules.evaluation.wording import View
@@ -126,7 +127,7 @@ def _depends(outcome: Outcome, what: str, amended: tuple[Entry, ...]) -> bool:
 
 
 def _compare(outcome: Outcome, data: dict[str, Any]) -> Iterator[Comparison]:
-    result, view = Result(outcome), View(outcome.run, 0)
+    view = View(outcome.run, 0)
     if data.get("error") is not None:
         yield Comparison("error", data["error"], None, False)
     for path, expected in data["expect"].items():
@@ -136,16 +137,26 @@ def _compare(outcome: Outcome, data: dict[str, Any]) -> Iterator[Comparison]:
         else:
             actual = view.value(*place)
             yield Comparison(path, expected, actual, _agrees(expected, actual, data.get("within")))
-    statuses = {check.id: check.status for check in result.checks} if data["checks"] else {}
     for path, expected in data["checks"].items():
-        status = statuses.get(check.path if (check := outcome.rules.locate_check(path)) else path)
+        status = _status_of(outcome, path)
         yield Comparison(path, expected, status, status == expected)
+    if all(data.get(key) is None for key in ("verdict", "conditions", "notes")):
+        return  # judging every check is what takes the time
+    result = Result(outcome)
     if data.get("verdict"):
         yield Comparison("verdict", data["verdict"], result.verdict, data["verdict"] == result.verdict)
     for key in ("conditions", "notes"):
         if data.get(key) is not None:
             expected, codes = as_list(data[key]), [note.code for note in getattr(result, key)]
             yield Comparison(key, expected, codes, {*expected} <= {*codes} and bool(expected or not codes))
+
+
+def _status_of(outcome: Outcome, path: str) -> str | None:
+    place, view = outcome.rules.locate_check(path), View(outcome.run, 0)
+    if not place or place.entry.topic not in outcome.topics:
+        return None
+    checks = checks_of(view, outcome.judge([place.entry])[0], place.member)
+    return next((check.status for check in checks), None)
 
 
 def _agrees(expected: Any, actual: object, within: str | None) -> bool:

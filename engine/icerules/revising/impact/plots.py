@@ -62,7 +62,13 @@ def _size_axis(study: Study, axes: Any, sizes: Any) -> None:
     axes.set(xlabel=title + _bracketed(study.size.entry.unit if study.size else ""), ylabel="New / old")
     axes.set_title(f"Ratio against {title.lower()}")
     if not len(sizes):
-        axes.text(0.5, 0.5, f"No ship has both figures and its {title.lower()}.", ha="center", transform=axes.transAxes)
+        axes.text(
+            0.5,
+            0.5,
+            f"No ship has both figures and its {title.lower()}.",
+            ha="center",
+            transform=axes.transAxes,
+        )
         axes.set(xticks=[], yticks=[])
         return
     axes.axhline(1, color="grey", linewidth=0.8, zorder=0.9)
