@@ -71,7 +71,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return raw
 
 
-def parse(raw: bytes, file: str, scalar: Callable[[str, str], object]) -> tuple[Map, list[Problem]]:
+def parse(
+    raw: bytes, file: str, scalar: Callable[[str, str], object], *, may_be_empty: bool = False
+) -> tuple[Map, list[Problem]]:
     """Parse a file that holds one mapping. `scalar(key, text)` gives the value of each unquoted scalar.
 
     Faults that leave the rest readable, such as a repeated key, are returned; the others are raised.
@@ -88,6 +90,8 @@ def parse(raw: bytes, file: str, scalar: Callable[[str, str], object]) -> tuple[
         raise InputError(_syntax_problem(error, file)) from None
     except yaml.YAMLError:
         raise InputError(Problem("is not a text file. Save it as plain text, in UTF-8.", file)) from None
+    if builder.root is None and may_be_empty:
+        return Map(), []
     if not isinstance(builder.root, Map):
         what = "is empty" if builder.root is None else "does not hold keys and values"
         raise InputError(Problem(f"{what}. Write one 'key: value' on each line.", file, 1))

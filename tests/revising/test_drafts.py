@@ -144,7 +144,13 @@ def ship_schema(cli):
         "{B: wide}",
         "{B: -1}",
         "{propellers: 1.5}",
+        "{propeller_type: PP}",
         "{ice_class: ID}",
+        "{power_proof: {method: bollard_pull, force: 90 t, accuracy: 1}}",
+        "{power_proof: {method: bollard_pull, froce: 900}}",
+        "{power_proof: {method: model_test, UIWL: {R_CH: 395}, thrust: {LIWL: 5}, R_OW: 30}}",
+        "{methods: {R_CH: none}}",
+        "{methods: {R_HC: model_test}}",
         "{bulb: maybe}",
     ],
 )

@@ -139,3 +139,17 @@ def test_the_1997_study_agrees_with_the_report_as_far_as_its_page_says(cli, root
             root / "examples" / "riska-1997" / f"{row['name'].lower().replace(' ', '-')}.yaml"
         )
         assert all(float(row[key]) == value for key, value in ship.items() if type(value) in (int, float))
+
+
+@pytest.mark.parametrize("file", ["bollard-pull-ship.yaml", "model-test-ship.yaml"])
+def test_classes_under_a_proof_are_those_that_check_gives(rule_set, cli, root, file):
+    draft = rule_set(
+        "extends: fsicr_2021\nconstants: {H_M: {values: {IA Super: 1.6, IA: 1.6, IB: 0.8, IC: 0.6}}}"
+    )
+    ship = root / "examples" / file
+    (row,) = cli("impact", "fsicr_2021", draft, ship, "--only", "power", "--json").json["changed"]
+    highest = [
+        cli("classes", ship, "--rules", r, "--only", "power", "--json").json["highest"]
+        for r in ("fsicr_2021", draft)
+    ]
+    assert (row["cause"], [row["class_before"], row["class_after"]]) == ("H_M", highest)

@@ -10,10 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from icerules.errors import InputError
+from icerules.methods.fragments import chapters_of
+from icerules.methods.offers import Offer, offers, selectors
+from icerules.methods.paths import has_slot
 from icerules.output.files import whole_file
 from icerules.output.template import describe
 from icerules.rules import cache, catalog, schema
-from icerules.rules.model import Entry, Rules
+from icerules.rules.model import Entry, Rules, as_list
 from icerules.rules.schema import Schema
 from icerules.rules.source import ALWAYS_TEXT
 from icerules.ships.inputs import NO_MEMBERS
@@ -26,6 +29,7 @@ RULE_FILES = {"ruleset": schema.RULESET, "chapter": schema.CHAPTER, "examples": 
 _DIALECT = {"$schema": "http://json-schema.org/draft-07/schema#"}
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum", "below": "exclusiveMaximum"}
 _ANY_MEMBER = "*"
+_SCALARS = ("string", "number", "boolean")
 
 
 def pointer(location: str) -> str:
@@ -67,6 +71,9 @@ def ship_schema(rules: Rules | None) -> Schema:
         for entry in each.sections["inputs"].values():
             peers = [other.figures[entry.name] for other in deciding if entry.name in other.figures]
             _add(root, each, entry, _value(peers or [entry]))
+        for offer in (offer for named in offers().values() for offer in named.values()):
+            if has_slot(each, offer):
+                _add_offer(root, each, offer)
     keys = dict.fromkeys(key for _, key in root.below())
     title = f"A ship for {rules.head['title']}" if rules else "A ship"
     definitions = {key.path: _form(key) for key in keys}
@@ -79,6 +86,7 @@ class _Key:
     form: Schema = field(default_factory=dict)  # of what it may hold in place of further keys
     children: dict[str, _Key] = field(default_factory=dict)
     others: dict[str, _Key] = field(default_factory=dict)  # by the pattern of another spelling
+    is_open: bool = False  # a plugin reads what it holds
 
     def child(self, name: str) -> _Key:
         return self.children.setdefault(name, _Key(f"{self.path}.{name}".lstrip(".")))
@@ -113,8 +121,36 @@ def _add(root: _Key, rules: Rules, entry: Entry, form: Schema) -> None:
             owner.others.setdefault(_escaped(alias), key)
 
 
+def _add_offer(root: _Key, rules: Rules, offer: Offer) -> None:
+    """The keys of a plugin's method or proof. Two that share a slot may mean different things by a key."""
+    names = [other.item.name for other in offers()[offer.slot].values()]
+    for path in selectors(offer.slot):
+        root.at(path).form = {
+            "description": f"One of {', '.join(names)}.",
+            "type": ["string", "null"],
+            "examples": names,
+        }
+    for chapter in chapters_of(offer):
+        for name, data in (chapter.data.get("inputs") or {}).items():
+            takes = data.get("unit") or " | ".join(map(str, data.get("choices", ())))
+            form = {"description": f"{data.get('title', name)}{f' ({takes})' * bool(takes)}"}
+            for key in (name, *data.get("aliases", ())):
+                for path in _paths_of(rules, offer.slot, key, as_list(data.get("each"))):
+                    root.at(path).form = form
+    for name in offer.item.readers:
+        root.at(f"{offer.slot}.{name}").is_open = True
+
+
+def _paths_of(rules: Rules, slot: str, key: str, groups: list[str]) -> Iterator[str]:
+    yield f"{slot}.{key}"
+    for group in (rules.groups[name] for name in groups if name in rules.groups):
+        for member in (*group.data.get("members", ()), *group.data.get("aliases", ())):
+            yield from (f"{slot}.{member}.{key}", f"{slot}.{key}.{member}")
+        yield from (f"{group.name}.{m}.{slot}.{key}" for m in group.data.get("members", [_ANY_MEMBER]))
+
+
 def _form(key: _Key) -> Schema:
-    if not key.children:
+    if key.is_open or not key.children:
         return key.form
     refer = {child: {"$ref": f"#/definitions/{child.path}"} for _, child in key.below()}
     members, own = key.children.get(_ANY_MEMBER), {_escaped(name) for name in key.children}
@@ -124,7 +160,7 @@ def _form(key: _Key) -> Schema:
         if len(steps) > 1 or steps[0] not in (*own, ".+")
     }
     return key.form | {
-        "type": list(dict.fromkeys(["object", "null", *key.form.get("type", ())])),
+        "type": list(dict.fromkeys(["object", "null", *key.form.get("type", _SCALARS if key.form else ())])),
         "properties": {name: refer[child] for name, child in key.children.items() if child is not members},
         "patternProperties": patterns,
         "additionalProperties": refer[members] if members else False,
@@ -133,7 +169,7 @@ def _form(key: _Key) -> Schema:
 
 def _group(group: Entry) -> Schema:
     if "members" in group.data:
-        return {"description": group.title}
+        return {"description": group.title, "type": []}
     return {
         "description": f"{group.title}: each under a name of your own, or `none`.",
         "type": ["string", "boolean", "array"],
@@ -155,7 +191,8 @@ def _value(entries: Sequence[Entry]) -> Schema:
     elif entry.kind == "choice":
         choices = list(dict.fromkeys(choice for each in entries for choice in each.choices))
         others = [str(w) for each in entries for ws in each.data.get("spellings", {}).values() for w in ws]
-        form |= _words([*choices, *others, *BLANKS], f"Write one of {', '.join(choices)}.")
+        if not entry.data.get("ranked"):  # plugins read other societies' names for those
+            form |= _words([*choices, *others, *BLANKS], f"Write one of {', '.join(choices)}.")
         form["examples"] = choices
     elif entry.kind == "boolean":
         form |= _words([*YES, *NO, *BLANKS], "Write yes or no.")

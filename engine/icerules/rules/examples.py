@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
@@ -175,11 +173,11 @@ def _agrees(expected: Any, actual: object, within: str | None) -> bool:
 def _read(path: Path, folder: Path) -> dict[str, Any]:
     # Numbers stay text, since the digits written say how closely a figure must agree.
     try:
-        raw = read_inside(path, folder)
-        if not re.search(rb"^\s*[^#\s]", raw.removeprefix(codecs.BOM_UTF8), re.MULTILINE):
-            return {}  # only comments, as in a new draft
         data, problems = yamlfile.parse(
-            raw, str(path), lambda _, text: None if text in ("", "null", "~") else text
+            read_inside(path, folder),
+            str(path),
+            lambda _, text: None if text in ("", "null", "~") else text,
+            may_be_empty=True,
         )
     except InputError as error:
         raise RuleError(*error.problems) from None

@@ -9,7 +9,7 @@ from difflib import SequenceMatcher
 from icerules.errors import Problem, quoted
 from icerules.rules.model import FIGURES, PLACEHOLDER, Entry, Rules, as_list
 
-_ALIKE = 0.75  # C33 and C3 are 0.8 alike
+_ALIKE = 0.75  # a name of two letters with one doubled is 0.8 alike
 
 
 def unused(rules: Rules) -> list[Entry]:

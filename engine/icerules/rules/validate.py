@@ -45,11 +45,12 @@ def _word(error: Any) -> Iterator[tuple[_Steps, str]]:
         yield steps, f"{where} lacks {', '.join(quoted(key) for key in rule if key not in value)}. Add it."
     elif error.validator == "type":
         wanted = " or ".join(_KINDS[kind] for kind in as_list(rule) if kind in _KINDS)
-        found = "" if isinstance(value, dict | list) else f", not {quoted(value)}"
+        found = "" if isinstance(value, dict | list | None) else f", not {quoted(value)}"
         yield steps, f"{where} must be {wanted}{found}."
     elif error.validator == "enum":
         words = [str(word) for word in rule if word is not None]
-        yield steps, f"{where} must be one of {', '.join(words)}.{suggest(str(value), words)}"
+        fix = " Leave out the quotes." if str(value) in words else suggest(str(value), words)
+        yield steps, f"{where} must be one of {', '.join(words)}.{fix}"
     elif error.validator == "pattern" and rule == NAME:
         yield (*steps, value), f"{quoted(value)} is no name. Use letters, digits and _, with a letter first."
     elif error.validator == "pattern":

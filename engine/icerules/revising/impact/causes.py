@@ -70,8 +70,11 @@ class Causes:
     def _can_decide(self, change: Change) -> bool:
         entries = (*change.before, *change.after, *change.reaches)
         checks = (e for e in entries if e.section == "checks" and e.is_requirement)
-        refuses = any(entry.section in ("inputs", "constraints") for entry in entries)
-        return refuses or any(not self.only or check.topic in self.only for check in checks)
+        if any(entry.section in ("inputs", "constraints", "proofs") for entry in entries):
+            return True
+        # A figure that no check uses may still be read by a plugin's method.
+        is_loose = change.entry.section in FIGURES and not change.reached("checks")
+        return is_loose or any(not self.only or check.topic in self.only for check in checks)
 
 
 def _mix(rules: Rules, leaving: Iterable[Entry], coming: Iterable[Entry], donor: Rules) -> Rules | None:

@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from icerules.evaluation.outcome import Outcome, assess
 from icerules.fleet.batch import Batch
 from icerules.fleet.rows import Request
+from icerules.masks import Value
 from icerules.output.values import Coded
 from icerules.revising.impact.verdicts import ERROR, FAIL, OF_STATUS, PASS, Codes
 from icerules.rules.model import Entry, Rules
-from icerules.ships.words import code_of
+from icerules.ships.ship import Ship
+from icerules.ships.words import code_of, word_of
 
 MOVES = (None, "loses", "gains")
 
@@ -56,5 +59,21 @@ def _verdicts_by_rank(batch: Batch, ranked: Entry, request: Request) -> tuple[Co
         given = np.broadcast_to(outcome.run.figure(ranked.name)[0], len(rows))
         for rank, code in enumerate(codes):
             own[rows[given == code]] = rank
-            found[rank, rows] = OF_STATUS[outcome.with_input(ranked.name, code).worst]
+        bare = dict.fromkeys(outcome.rules.head.get("rank_bound", ()), "none")
+        for rank, code in enumerate(codes):
+            found[rank, rows] = _verdicts_with(outcome, ranked.name, code, {})
+            if bare:  # a test made for one class says nothing of a higher one
+                higher = own[rows] > rank
+                found[rank, rows[higher]] = _verdicts_with(outcome, ranked.name, code, bare)[higher]
     return own, found
+
+
+def _verdicts_with(outcome: Outcome, name: str, code: float, settings: dict[str, str]) -> Value:
+    if outcome.rules is outcome.rules.base:
+        return OF_STATUS[outcome.with_input(name, code).worst]
+    # Whether a ship's proof stands depends on the class, so that has to be settled again.
+    ships = Ship(*outcome.layers).with_values(settings | {name: word_of(code)})
+    found = np.full(outcome.size, ERROR)
+    for tried in assess(ships, outcome.size, outcome.rules, outcome.topics, outcome.run.on):
+        found[slice(None) if tried.rows is None else tried.rows] = OF_STATUS[tried.worst]
+    return found
