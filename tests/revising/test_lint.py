@@ -153,3 +153,15 @@ def test_a_file_that_cannot_be_read_is_a_finding_too(amend, lint):
     assert [p["line"] for p in lint(amend("constants: {C_m: [}"))] == [6]
     (problem,) = lint(amend("", examples="examples: {one: {expekt: {}}}"))
     assert problem["file"].endswith("examples.yaml") and "Did you mean 'expect'?" in problem["text"]
+
+
+def test_a_faulty_edition_on_the_path_is_reported_with_the_rest(amend, lint, monkeypatch):
+    monkeypatch.setenv("ICERULES_PATH", ".")
+    amend("""
+        inputs: {built: {type: date}}
+        constants: {spare: {value: 1, clause: "1"}}
+        editions:
+          old: {title: Old, governs: {built: {from: 0001-01-01}}}
+          new: {title: New, governs: {built: {from: soon}}}
+    """)
+    assert [(p["line"], p["code"]) for p in lint("draft")] == [(7, "unused_constant"), (10, "invalid")]

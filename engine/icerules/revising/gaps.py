@@ -6,8 +6,8 @@ import datetime as dt
 import itertools
 from collections.abc import Iterator
 
-from icerules.errors import Problem
-from icerules.evaluation.editions import all_editions
+from icerules.errors import Problem, RuleError
+from icerules.evaluation.editions import Edition, all_editions
 from icerules.revising.possible import Trial, described, trials, witness
 from icerules.rules.model import Entry, Rules
 from icerules.ships.inputs import earlier_dates
@@ -22,12 +22,17 @@ def uncovered_case(rules: Rules, entry: Entry) -> str:
     return described(witness(rules, entry.group, wanted) or {})
 
 
-def edition_faults(rules: Rules) -> Iterator[tuple[str, str, Problem]]:
+def edition_faults(rules: Rules, problems: list[Problem]) -> Iterator[tuple[str, str, Problem]]:
     """The rule set's own editions, among those installed."""
-    own = [entry for entry in rules.sections["editions"].values() if entry.code]
+    faulty = {(problem.file, problem.line) for problem in problems}
+    own = [
+        entry
+        for entry in rules.sections["editions"].values()
+        if faulty.isdisjoint((entry.file, line) for line in (entry.line, *entry.lines.values()))
+    ]
     if not own:
         return
-    others = [e for e, of in all_editions() if of.id != rules.id and e.name not in rules.sections["editions"]]
+    others = [e for e, of in _installed() if of.id != rules.id and e.name not in rules.sections["editions"]]
     editions = [*own, *(e for e in others if e.data["governs"].keys() <= rules.figures.keys())]
     ships = list(_ships(rules, editions))
     claims = [[e for e in editions if _governs(e, trial)] for trial in ships]
@@ -51,13 +56,20 @@ def edition_faults(rules: Rules) -> Iterator[tuple[str, str, Problem]]:
             yield "error", "editions_gap", mine[0].problem(text, "governs")
 
 
+def _installed() -> list[Edition]:
+    try:
+        return all_editions()
+    except RuleError:  # the very draft that is being linted may be among them
+        return []
+
+
 def _ships(rules: Rules, editions: list[Entry]) -> Iterator[Trial]:
     values: dict[str, set[str]] = {}
     for name, covered in (item for entry in editions for item in entry.data["governs"].items()):
         if isinstance(covered, list):
             values.setdefault(name, set()).update(map(str, covered))
         else:
-            days = (dt.date.fromisoformat(day) for day in covered.values())
+            days = (max(dt.date.fromisoformat(day), dt.date(1, 1, 2)) for day in covered.values())
             values.setdefault(name, set()).update(str(d - dt.timedelta(n)) for d in days for n in (0, 1))
     # Each date is tried on the other dates' boundaries too, so that their order can be kept.
     every_day = {day for name in values.keys() & rules.dates for day in values[name]}

@@ -66,7 +66,7 @@ def _findings(rules: Rules, problems: list[Problem]) -> Iterator[tuple[str, str,
         if problem := clashing_units(rules, entry):
             yield "error", "units_differ", problem
     yield from _changed_units(rules, own)
-    yield from edition_faults(rules)
+    yield from edition_faults(rules, problems)
     try:
         read_examples(rules)
     except RuleError as error:
