@@ -103,7 +103,8 @@ formulas:
     expr: min(0.7 * sigma_u, 0.6 * sigma_02 + 0.4 * sigma_u)
     unit: MPa
     clause: "6.6.2.2"
-  propulsors.sigma_allowed: {title: Greatest blade stress allowed, expr: sigma_ref2 / S_blade, unit: MPa, clause: "6.6.2.2", output: true}
+  # Rounded, so that a stress typed exactly at the limit meets it.
+  propulsors.sigma_allowed: {title: Greatest blade stress allowed, expr: "round(sigma_ref2 / S_blade, 10)", unit: MPa, clause: "6.6.2.2", output: true}
 
   propulsors.sigma_exp_min:
     title: Fatigue strength from which no fatigue calculation is needed

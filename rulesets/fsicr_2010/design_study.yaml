@@ -13,7 +13,7 @@ inputs:
     type: boolean
     clause: "6.7.1"
   propulsors.study_loads:
-    title: The study has the ice conditions of 6.3 and covers both fatigue and greatest loads
+    title: The study has the ice conditions of 6.3 and sound hydrodynamic and ice loads, both for fatigue and at their greatest
     type: boolean
     clause: "6.7.2"
   propulsors.study_design_levels:

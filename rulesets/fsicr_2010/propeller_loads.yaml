@@ -143,7 +143,7 @@ formulas:
       - {expr: "0.1"}
   propulsors.N_ice:
     title: Ice loads on one blade in the ship's life
-    expr: k1 * k2 * k3 * k_duct * N_class * n_n
+    expr: round(k1 * k2 * k3 * k_duct * N_class * n_n, 4)  # so that the same count, typed, equals it
     clause: "6.5.1.9"
     basis: unconfirmed
     output: true

@@ -16,6 +16,10 @@ inputs:
     choices: [centre, wing, pulling, bow, stern first]
     spellings: {centre: [center], stern first: [stern-first, stern_first, double acting]}
     clause: Table 6-7
+  # Asked for only by the thruster loads of 2021, and only where the position does not tell.
+  propulsors.pulling: {title: The propeller pulls, type: boolean, clause: Table 6-7}
+  propulsors.on_centreline: {title: The thruster is on the centreline, type: boolean, clause: Table 6-7}
+  propulsors.thruster_first: {title: The ship is meant to go thruster first in ice, type: boolean, clause: Table 6-7}
   propulsors.ducted: {title: In a nozzle, type: boolean, clause: "6.1"}
   propulsors.azimuthing: {title: Azimuthing, type: boolean, clause: "6.1"}
   propulsors.propeller_type:
@@ -61,8 +65,9 @@ constants:
 
 formulas:
   propulsors.n_n: {title: Nominal propeller speed, expr: rpm / 60, unit: rev/s, clause: "6.2"}
-  propulsors.tip_depth: {title: Depth of the propeller's top below the LIWL, expr: shaft_depth - D_p / 2, unit: m, clause: "6.5"}
-  propulsors.near_surface: {title: The propeller's top is less than h_i deep, expr: shaft_depth < D_p / 2 + h_i, clause: "6.5"}
+  # Rounded, or a top that is exactly h_i deep would often count as shallow.
+  propulsors.tip_depth: {title: Depth of the propeller's top below the LIWL, expr: "round(shaft_depth - D_p / 2, 12)", unit: m, clause: "6.5"}
+  propulsors.near_surface: {title: The propeller's top is less than h_i deep, expr: tip_depth < h_i, clause: "6.5"}
   shallow_as_stated:
     title: The stated immersion is less than h_i, though no shaft depth shows it
     about: It is then unknown which propeller is meant, so all are taken as shallow.
@@ -81,13 +86,23 @@ formulas:
       - {when: ice_class == 'IB', expr: "'IB'"}
       - {when: ice_class == 'IC', expr: "'IC'"}
 
+  propulsors.pulls:
+    title: A pulling unit
+    expr: position == 'pulling' or (position in ('bow', 'stern first') and pulling)
+    clause: Table 6-7
+  propulsors.leads:
+    title: Goes thruster first
+    expr: position in ('bow', 'stern first') or (position == 'pulling' and thruster_first)
+    clause: Table 6-7
+  propulsors.at_centre: {title: Said to be a centre propeller, expr: given(position) and position == 'centre', clause: Table 6-7}
   propulsors.mcr_stated: {title: The power is stated, expr: given(mcr), clause: "6.1"}
   propulsors.as_ship_type: {title: Of the ship's propeller type, expr: propeller_type == ship.propeller_type, clause: "6.1"}
   propulsors.as_ship_drive: {title: With the ship's drive, expr: drive == ship.drive, clause: "6.1"}
 
 notes:
   several_centre_propellers:
-    when: sum(propulsors.position == 'centre') > 1
+    when: given(propulsors) and sum(propulsors.at_centre) > 1
+    level: condition
     text: >-
       More than one propeller has the position "centre". That is right only if they stand one behind the other.
       Propellers side by side are "wing", and take more ice loads.
@@ -173,3 +188,19 @@ constraints:
     reason: >-
       the shaft ({shaft_depth}) lies deeper than the draught at the LIWL ({waterlines.LIWL.T}).
       Check that its depth is measured from the LIWL.
+  # A key that contradicts the position would otherwise be passed over, and the loads come out too small.
+  pulling_position:
+    each: propulsors
+    holds: pulling == pulls
+    at: pulling
+    reason: it contradicts the position, {position}. "centre" and "wing" are for pushing propellers, "pulling" for pulling ones.
+  thruster_first_position:
+    each: propulsors
+    holds: thruster_first == leads
+    at: thruster_first
+    reason: it contradicts the position, {position}. A propulsor that leads in ice has the position "bow" or "stern first".
+  centreline_position:
+    each: propulsors
+    holds: not (position == 'centre' and not on_centreline) and not (on_centreline and (position == 'wing' or count > 1))
+    at: on_centreline
+    reason: it contradicts the position ({position}) or the count ({count}). Correct one or the other.

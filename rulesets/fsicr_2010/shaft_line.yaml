@@ -6,7 +6,11 @@ basis: inferred
 # A safety factor means nothing without its load, so the ship states both.
 inputs:
   propulsors.Q_smax_analysed: {title: Spindle torque used in the analyses, unit: kNm, above: 0, clause: "6.6.3"}
-  propulsors.N_ice_analysed: {title: Ice loads on one blade used in the fatigue analyses, above: 0, clause: "6.6.3"}
+  propulsors.N_ice_analysed:
+    title: Ice loads on one blade used in the fatigue analyses
+    about: A part that every blade loads, such as the shaft, must have been analysed for this times the number of blades.
+    above: 0
+    clause: "6.6.3"
   propulsors.T_r_analysed: {title: Thrust used in the analyses, unit: kN, above: 0, clause: "6.6.4"}
   propulsors.Q_peak_analysed: {title: Shaft torque used in the analyses, unit: kNm, above: 0, clause: "6.6.4"}
   propulsors.F_ex_analysed: {title: Blade failure load used in the analyses, unit: kN, above: 0, clause: "6.6.4"}

@@ -56,7 +56,7 @@ inputs:
         - {when: drive == 'electric', expr: Q_motor}
         - {when: propeller_type == 'CP' or drive == 'turbine', expr: Q_n}
         - {expr: 0.75 * Q_n}
-  propulsors.I_e: {title: Inertia of all parts on the engine side of the component, unit: kg m2, above: 0, clause: "6.5.3.3"}
+  propulsors.I_e: {title: Inertia from the component to the engine's far end, unit: kg m2, above: 0, clause: "6.5.3.3"}
   propulsors.I_t: {title: Inertia of the whole propulsion line, unit: kg m2, above: 0, clause: "6.5.3.3"}
   propulsors.direct_two_stroke: {title: A directly coupled two-stroke diesel with no flexible coupling, type: boolean, clause: "6.5.3.3"}
   propulsors.Q_vib: {title: Vibratory torque in open water, unit: kNm, min: 0, clause: "6.5.3.3"}
@@ -194,6 +194,18 @@ constraints:
     reason: >-
       a motor's peak torque counts only on an electric drive, and this one is {drive}. Write drive: electric, or
       give the greatest torque of all prime movers together as Q_emax.
+  # A torque on the fast side of a gear would make the design torque far too small. Even Table 6-10 goes down
+  # to 0.75 Q_n, so the limit for any prime mover is a loose one.
+  prime_mover_torque:
+    each: propulsors
+    holds: Q_emax >= 0.5 * Q_n
+    at: Q_emax
+    reason: "{Q_emax} is less than half of the torque at MCR ({Q_n}). Give the torque at the propeller's speed, after any gear."
+  motor_torque:
+    each: propulsors
+    holds: given(Q_emax) or Q_motor >= 0.95 * Q_n
+    at: Q_motor
+    reason: a peak of {Q_motor} is less than the torque at MCR ({Q_n}). Give the torque at the propeller's speed, after any gear.
   pitch_ratio:
     each: propulsors
     holds: 0.4 <= pitch_07 / D_p <= 2

@@ -92,7 +92,7 @@ constants:
   propulsors.C1_rho: {values: {false: 0.000747, true: 0.000534}}
 
 formulas:
-  propulsors.N_ice: {expr: k1 * k2 * k3 * N_class * n_n}
+  propulsors.N_ice: {expr: "round(k1 * k2 * k3 * N_class * n_n, 4)"}
 
   propulsors.Q_max_n:
     title: Greatest ice torque at the speed of the greatest response

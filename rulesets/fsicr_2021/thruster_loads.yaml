@@ -3,11 +3,6 @@ topic: propulsion
 basis: confirmed
 
 inputs:
-  # The position answers some of these three; they are asked for only where it does not.
-  propulsors.pulling: {title: The propeller pulls, type: boolean, clause: "6.6.5.2"}
-  propulsors.on_centreline: {title: The thruster is on the centreline, type: boolean, clause: Table 6-18}
-  propulsors.thruster_first: {title: The ship is meant to go thruster first in ice, type: boolean, clause: Table 6-22}
-
   propulsors.end_cap_area: {title: Impact area of an end cap that is no hemisphere, unit: m2, above: 0, max: 100, clause: "6.6.5.2"}
   propulsors.end_cap_radius:
     title: Sphere radius of the end cap
@@ -112,14 +107,6 @@ constants:
     clause: Tables 6-21 and 6-22
 
 formulas:
-  propulsors.pulls:
-    title: A pulling unit
-    expr: position == 'pulling' or (position in ('bow', 'stern first') and pulling)
-    clause: "6.6.5.2"
-  propulsors.leads:
-    title: Goes thruster first
-    expr: position in ('bow', 'stern first') or (position == 'pulling' and thruster_first)
-    clause: Table 6-22
   propulsors.sheltered:
     title: Aft on the centreline of a ship that goes bow first
     expr: position == 'centre' or (position == 'pulling' and on_centreline and not thruster_first)
@@ -222,21 +209,3 @@ formulas:
     expr: 0.5 * F_tr_lateral
     unit: kN
     clause: Table 6-20
-
-# A key that contradicts the position would otherwise be passed over, and the loads come out too small.
-constraints:
-  pulling_position:
-    each: propulsors
-    holds: pulling == pulls
-    at: pulling
-    reason: it contradicts the position, {position}. "centre" and "wing" are for pushing propellers, "pulling" for pulling ones.
-  thruster_first_position:
-    each: propulsors
-    holds: thruster_first == leads
-    at: thruster_first
-    reason: it contradicts the position, {position}. A propulsor that leads in ice has the position "bow" or "stern first".
-  centreline_position:
-    each: propulsors
-    holds: not (position == 'centre' and not on_centreline) and not (on_centreline and (position == 'wing' or count > 1))
-    at: on_centreline
-    reason: it contradicts the position ({position}) or the count ({count}). Correct one or the other.

@@ -181,7 +181,7 @@ examples:
     source: The clause
     like: propulsor
     ship: {propellers: 2, propulsors: {second: {position: centre}}}
-    notes: [several_centre_propellers]
+    conditions: [several_centre_propellers]
   only_ship_azimuthing:
     source: The clause
     like: propulsion_complete
@@ -228,3 +228,28 @@ examples:
     like: propulsor
     ship: {propulsors: {main: {rpm: 2}}}
     error: rpm
+  propulsor_top_exactly_h_i_deep:
+    source: The clause; 1.95 - 2.7 / 2 is 0.6
+    like: propulsor
+    ship: {ice_class: IB, D_p: 2.7, propulsors: {main: {shaft_depth: 1.95, hub_diameter: 0.8, pitch_07: 2.4}}}
+    expect: {propulsors.main.design_class: IB}
+  pushing_propeller_at_the_bow:
+    source: The clause
+    like: propulsor
+    ship: {propulsors: {main: {position: bow, pulling: false, thruster_first: true}}}
+    expect: {propulsors.main.pulls: false, propulsors.main.leads: true, propulsors.main.k1: 3}
+  centre_propeller_said_to_pull:
+    source: A slip that must be refused
+    like: propulsor
+    ship: {propulsors: {main: {pulling: true}}}
+    error: contradicts the position
+  centre_propeller_said_to_lead:
+    source: A slip that must be refused
+    like: propulsor
+    ship: {propulsors: {main: {thruster_first: true}}}
+    error: contradicts the position
+  centre_propeller_off_the_centreline:
+    source: A slip that must be refused
+    like: propulsor
+    ship: {propulsors: {main: {on_centreline: false}}}
+    error: contradicts the position

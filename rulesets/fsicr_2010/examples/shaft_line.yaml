@@ -102,3 +102,8 @@ examples:
     like: propulsor
     ship: {propulsors: {main: {azimuthing: true, thruster_ice_loads: false}}}
     checks: {propulsors.main.thruster_ice_loads: fail}
+  load_cycles_exactly_enough:
+    source: Separate calculation; 0.996 * 6e6 * 2
+    like: propulsor
+    ship: {propulsors: {main: {shaft_depth: 3.51, N_ice_analysed: 11952000}}}
+    checks: {propulsors.main.load_cycles: pass}

@@ -231,3 +231,23 @@ examples:
     like: propulsor
     ship: {propulsors: {main: {Q_motor: 800}}}
     error: only on an electric drive
+  engine_torque_before_the_gear:
+    source: A slip that must be refused; the torque at MCR is 573 kNm
+    like: propulsion_complete
+    ship: {propulsors: {main: {Q_emax: 286}}}
+    error: after any gear
+  engine_torque_low_but_possible:
+    source: Separate calculation
+    like: propulsion_complete
+    ship: {propulsors: {main: {Q_emax: 287}}}
+    expect: {propulsors.main.Q_peak: 656.607}
+  motor_torque_before_the_gear:
+    source: A slip that must be refused; the torque at MCR is 573 kNm
+    like: propulsion_complete
+    ship: {drive: electric, propulsors: {main: {Q_motor: 544}}}
+    error: after any gear
+  motor_torque_about_nominal:
+    source: Separate calculation
+    like: propulsion_complete
+    ship: {drive: electric, propulsors: {main: {Q_motor: 545}}}
+    expect: {propulsors.main.Q_peak: 914.607}

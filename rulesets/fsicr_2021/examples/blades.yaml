@@ -61,3 +61,8 @@ examples:
     expect: {propulsors.main.sigma_exp_min: 78.7929}
   fatigue_one_slope_ducted:
     expect: {propulsors.main.rho: 0.177613, propulsors.main.sigma_fat: 22.7344}
+  blade_stress_exactly_at_limit:
+    source: The clause; 0.7 * 650 / 1.3 is 350
+    like: propulsor
+    ship: {propulsors: {main: {sigma_02: 400, sigma_fem: 350}}}
+    checks: {propulsors.main.blade_stress: pass}

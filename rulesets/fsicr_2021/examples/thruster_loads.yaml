@@ -155,18 +155,3 @@ examples:
       propulsors.main.thruster_T2a: not_applicable
       propulsors.main.thruster_nominal: not_applicable
       propulsors.main.thruster_vibration: not_applicable
-  thruster_pulling_contradicted:
-    source: A slip that must be refused
-    like: thruster
-    ship: {propulsors: {main: {pulling: true}}}
-    error: contradicts the position
-  thruster_thruster_first_contradicted:
-    source: A slip that must be refused
-    like: thruster
-    ship: {propulsors: {main: {thruster_first: true}}}
-    error: contradicts the position
-  thruster_on_centreline_contradicted:
-    source: A slip that must be refused
-    like: thruster
-    ship: {propulsors: {main: {on_centreline: false}}}
-    error: contradicts the position
