@@ -274,3 +274,9 @@ def test_the_pointer_looks_behind_a_figure_and_skips_a_declaration(cli, case):
 
 def test_the_answer_is_not_ambiguous_to_a_file_with_decimal_commas(solve_x):
     assert solve_x("provided: x, at_least: y", ship="x: 1,5\ny: 3,6765").json["value"] == 3.6765
+
+
+def test_a_proof_does_not_follow_the_ship_to_a_smaller_engine(cli, root):
+    # The thrust was found at the ship's own 4800 kW; formula 3.1 alone would ask for 5294 kW.
+    ship = root / "examples" / "model-test-ship.yaml"
+    assert cli("solve", ship, "--for", "engine_output", "--only", "power", "--json").json["value"] == 4800

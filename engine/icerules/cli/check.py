@@ -17,7 +17,7 @@ def command(as_json: bool, strict: bool, **request: Any) -> None:
     \b
     Examples:
       icerules check ship.yaml
-      icerules check ship.yaml --only power --set "engine_output=6.5 MW"
+      icerules check ship.yaml --only power --set "displacement=21 500 t"
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
     """

@@ -19,7 +19,7 @@ def command(path: str, as_json: bool, **request: Any) -> None:
 
     \b
     Examples:
-      icerules solve ship.yaml --for engine_output
+      icerules solve ship.yaml --for displacement
       icerules solve ship.yaml --for plates.bow.spacing --only hull
 
     Exit codes: 0 a value passes, 1 none does, 2 bad input, 3 some requirements cannot be decided.

@@ -12,7 +12,7 @@ import numpy as np
 from icerules.design.variable import Numbers, Variable
 from icerules.evaluation.columns import CHUNK
 from icerules.evaluation.outcome import Day, Outcome, Topics, assess, assess_one
-from icerules.masks import Mask, either
+from icerules.masks import Mask, either, unknown
 from icerules.rules.model import Rules
 from icerules.ships.ship import Ship
 
@@ -29,7 +29,15 @@ class Study:
 
     @classmethod
     def of(cls, ship: Ship, rules: Rules | None, only: Topics, on: Day) -> Study:
-        return cls(ship, rules, only, assess_one(ship, rules, only, on))
+        given = assess_one(ship, rules, only, on)
+        # A measurement was made on the ship as it is, and does not follow it to other values.
+        stated = {name: value for name, value in given.inputs.values.items() if unknown(value) is False}
+        held = {
+            name: stated[entry.data["measured_at"]]
+            for name, entry in given.rules.sections["inputs"].items()
+            if entry.data.get("measured_at") in stated and name not in stated
+        }
+        return cls(ship.with_values(held), rules, only, given)
 
     @cached_property
     def chunk(self) -> int:

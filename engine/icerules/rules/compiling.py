@@ -86,6 +86,8 @@ def _input(compiler: Compiler, entry: Entry) -> _Codes:
         raise RuleError("only the ship itself can have dates and exempt choices, not a group.")
     if "not_before" in data and compiler.lowering.place(data["not_before"]).entry.kind != "date":
         raise RuleError("`not_before` must name a date input.")
+    if "measured_at" in data and (entry.group or compiler.lowering.place(data["measured_at"]).entry.group):
+        raise RuleError("`measured_at` is for inputs of the ship itself, not of a group.")
     compiler.lowering.uses.clear()
     return {"default": compiler.default()} if "default" in data else {}
 

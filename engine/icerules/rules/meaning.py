@@ -16,7 +16,7 @@ CITATION = frozenset({"basis", "clause", "edition", "output", "replaceable"})
 
 
 def meaning(entry: Entry, ignore: Collection[str] = WORDING) -> dict[str, Any]:
-    """An entry's keys in one spelling: 845 equals 845.0, and `a*b` equals `(a * b)`."""
+    """An entry's keys in one spelling: 12 equals 12.0, and `a*b` equals `(a * b)`."""
 
     def keys(data: dict[str, Any]) -> dict[str, Any]:
         return {key: value(key, item) for key, item in data.items() if key not in ignore}

@@ -132,6 +132,9 @@ SECTION_SCHEMAS = {
             "ranked": _of("boolean", "Whether the choices run from highest to lowest."),
             "exempt": _each_value("More choices, with why they have nothing to meet.", {"type": "string"}),
             "aliases": _list("Other names for the key."),
+            "measured_at": _text(
+                "If not given, solve and sweep hold it at the ship's own value of this input."
+            ),
             "not_before": _text("The date input that comes first."),
             "default": _DEFAULT | {"type": ["object", "string", "number", "boolean"]},
         },

@@ -2,7 +2,7 @@
 basis: confirmed
 
 inputs:
-  power: {title: Engine output at which the force was found, unit: kW, above: 0, usual: [100, 120000], clause: Guidelines 7.4}
+  power: {title: Engine output at which the force was found, unit: kW, above: 0, usual: [100, 120000], measured_at: engine_output, clause: Guidelines 7.4}
 
 ranges:
   output:
@@ -16,5 +16,5 @@ ranges:
 notes:
   output_assumed:
     when: not given(power)
-    text: The force is taken to be found at this engine output. Give power_proof.power before trying a smaller engine.
+    text: The force is taken to be found at this engine output. Give power_proof.power before checking a smaller engine.
     clause: Guidelines 7.4
