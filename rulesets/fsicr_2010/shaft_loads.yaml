@@ -78,8 +78,8 @@ inputs:
   propulsors.excitation_cases_analysed:
     title: The torsional analysis covers every excitation case and speed
     about: >-
-      MCR running free, MCR at the bollard and the resonant speeds, up to 105 % of the MCR speed if a resonance lies
-      just above it. A diesel with no elastic coupling is taken at its worst phase against the ice.
+      MCR running free, MCR at the bollard and the resonant speeds. If a resonance lies just above the MCR speed, go on
+      to 105 % of it. A diesel with no elastic coupling is taken at its worst phase against the ice.
     type: boolean
     clause: "6.5.3.4"
 

@@ -67,6 +67,6 @@ notes:
   single_strake:
     when: 25 < exposed_thickness <= 30 and polar_class not in ('PC6', 'PC7')
     text: >-
-      Grade D or DH will do for one strake of side shell, at most 1.8 m wide, from 0.3 m below the lowest
-      ice waterline.
+      Grade D or DH will do for one strake of side shell, at most 1.8 m wide, that starts 0.3 m under the
+      lowest ice waterline.
     clause: Fig. 40, note 2
