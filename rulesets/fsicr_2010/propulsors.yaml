@@ -94,6 +94,12 @@ formulas:
     title: Goes thruster first
     expr: position in ('bow', 'stern first') or (position == 'pulling' and thruster_first)
     clause: Table 6-7
+  open_propulsors:
+    title: Propulsors that are described as having no nozzle
+    about: For a method that counts on a nozzle's thrust.
+    expr: sum(not propulsors.ducted) if given(propulsors) else 0
+    clause: "6.1"
+    output: false
   propulsors.at_centre: {title: Said to be a centre propeller, expr: given(position) and position == 'centre', clause: Table 6-7}
   propulsors.mcr_stated: {title: The power is stated, expr: given(mcr), clause: "6.1"}
   propulsors.as_ship_type: {title: Of the ship's propeller type, expr: propeller_type == ship.propeller_type, clause: "6.1"}

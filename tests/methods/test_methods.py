@@ -41,6 +41,20 @@ def test_the_result_and_explain_name_the_method_and_the_rules_figure(check):
     assert result.rule_set == check().rule_set
 
 
+@pytest.mark.parametrize(("ducted", "warned"), [(False, True), (True, False), (None, False)])
+def test_a_nozzle_on_an_open_propeller_gets_a_warning(check, ducted, warned):
+    result = check(methods={"K_e": "nozzle"}, propulsors={"main": {"ducted": ducted, "blades": 4}})
+    assert any("is not ducted" in note.text for note in result.notes) == warned
+
+
+def test_a_nozzle_needs_no_chapter_on_propulsors(root, write):
+    chapters = "[ship, power, power_formula, power_simplified, power_1985]"
+    head = "format: 1\nid: mine\nversion: '1'\ntitle: Mine\n"
+    rules = write("ruleset.yaml", f"{head}borrows: [{{from: fsicr_2010, chapters: {chapters}}}]\n")
+    ship = icerules.read_ship(root / "examples/power-ship.yaml").with_values({"methods.K_e": "nozzle"})
+    assert icerules.check(ship, rules=rules.parent).values["K_e"] == pytest.approx(2.03 / 1.3**1.5)
+
+
 def test_the_floor_binds_a_method(check):
     result = check(methods={"K_e": {"use": "given", "value": 0.2, "reference": "R1"}}, engine_output=999)
     assert (result.values["P_min"], result.verdict) == (1000, "fail")

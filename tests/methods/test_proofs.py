@@ -266,3 +266,9 @@ def test_a_fleet_mixes_methods_and_proofs(cli, write, tmp_path, sample):
     assert "P_min" in found["proved"]["indicative"]
     assert "power_proof_not_accepted" in found["weak"]["warnings"]
     assert "Did you mean 'nozzle'" in found["misspelt"]["reason"]
+
+
+@pytest.mark.parametrize(("ship", "warned"), [(False, True), (True, False), (None, False)])
+def test_a_proof_that_contradicts_the_ship_on_azimuthing_gets_a_warning(check, ship, warned):
+    result = check(azimuthing=ship, power_proof=PULL | {"azimuthing": True})
+    assert any("contradicts the ship" in note.text for note in result.notes) == warned

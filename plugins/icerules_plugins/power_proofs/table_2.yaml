@@ -74,3 +74,8 @@ constraints:
     holds: wetted_surface >= L * waterlines.LIWL.T
     at: wetted_surface
     reason: "{wetted_surface} is less than one side of the hull. Check the figure and its unit."
+  as_the_ship:
+    holds: not given(ship.azimuthing) or azimuthing == ship.azimuthing
+    at: azimuthing
+    level: warning
+    reason: it contradicts the ship's own key azimuthing. The proof's value is used.

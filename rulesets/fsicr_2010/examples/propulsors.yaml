@@ -253,3 +253,12 @@ examples:
     like: propulsor
     ship: {propulsors: {main: {on_centreline: false}}}
     error: contradicts the position
+  one_open_propulsor:
+    source: The clause
+    like: propulsor
+    expect: {open_propulsors: 1}
+  no_propulsor_described:
+    source: The clause
+    like: propulsor
+    ship: {propulsors: null}
+    expect: {open_propulsors: 0}
