@@ -97,7 +97,7 @@ def test_a_wrong_ending_is_refused(tmp_path):
 
 def test_a_missing_extra_is_named(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
-    with pytest.raises(IceRulesError, match=r"icerules\[report\]"):
+    with pytest.raises(IceRulesError, match=r"\.\[report\]"):
         Document("x").write(tmp_path / "d.pdf")
 
 
