@@ -8,7 +8,7 @@ from typing import Any
 from icerules.design.sensitivity import REACH, Effect, Sensitivity, Side
 from icerules.output.sheet import listed
 from icerules.output.solution import opening_json
-from icerules.output.terminal import Style, columns
+from icerules.output.terminal import Style, columns, inert
 from icerules.rounding import show, show_value
 
 _BAR = 12
@@ -39,7 +39,8 @@ def sensitivity_lines(found: Sensitivity, style: Style) -> Iterator[str]:
     figure = found.figure
     needs = f"Needs {listed(figure.missing)}." if figure.missing else ""
     value = show_value(figure.value, figure.unit) + ", only indicative" * (figure.indicative and not needs)
-    yield from style.wrap(f"{figure.title}, {figure.path}: {value}. {figure.reason} {needs}".strip(". "))
+    name = f"{figure.title}, {figure.path}" if figure.title else figure.path
+    yield from style.wrap(f"{name}: {value}. {figure.reason} {needs}".strip(". "))
     if figure.value is not None and not found.effects:
         yield "No input that can be varied enters it."
     moving = [effect for effect in found.effects if effect.shape not in ("discrete", "flat")]
@@ -59,7 +60,7 @@ def sensitivity_lines(found: Sensitivity, style: Style) -> Iterator[str]:
         if effect.shape == "discrete" and (sides := [s for s in effect.sides if s.status != "impossible"])
     ]
     if rows:
-        yield from ("", style.paint("Choices and whole numbers", bold=True), *columns(rows))
+        yield from ("", style.paint("Choices and whole numbers", bold=True), *_wrapped(rows, style))
     if any(side.status == "indicative" for effect in found.effects for side in effect.sides):
         yield from ("", "A change with ~ leads to a figure that is only indicative.")
 
@@ -73,9 +74,16 @@ def _flat(effects: list[Effect], style: Style) -> Iterator[str]:
         else:
             idle.append(effect.variable.path)
     if effects:
-        yield from ("", style.paint("No effect here", bold=True), *columns(rows))
+        yield from ("", style.paint("No effect here", bold=True), *_wrapped(rows, style))
     if idle:
         yield from style.wrap(listed(idle), 0, f"None within {show(100 * REACH)} %: ")
+
+
+def _wrapped(rows: list[list[str]], style: Style) -> Iterator[str]:
+    """Columns whose last is running text."""
+    for line, row in zip(columns([[*row[:-1], "|"] for row in rows]), rows, strict=True):
+        lead = line[:-1]
+        yield from style.wrap(row[-1], 0, lead) if len(lead) < style.width - 15 else [lead + inert(row[-1])]
 
 
 def _now(effect: Effect) -> tuple[str, str]:

@@ -17,6 +17,7 @@ _SIGNS = {"at_most": "<= ", "below": "< ", "above": "> ", "equals": "= "}
 _MOST_LISTED = 12
 _SCREENFUL = 25
 _TITLE_WIDTH = 48
+_MARK = 5  # the tick or cross, with the space around it
 
 
 def sheet(
@@ -31,8 +32,7 @@ def sheet(
     by_topic = {topic: own for topic in result.topics if (own := [c for c in shown if c.topic == topic])}
     empty = {topic for topic, checks in by_topic.items() if _has_no_data(result, rules, topic, checks)}
     rows = {id(c): _cells(c) for c in shown if c.topic not in empty}
-    widths = [max(map(len, column)) + 3 for column in zip(("", *_HEADINGS), *rows.values(), strict=True)]
-    widths[0] = min(widths[0], max(_TITLE_WIDTH, style.width - sum(widths[1:]) - 17))
+    widths = _widths(list(rows.values()), style)
     headings: tuple[str, ...] = _HEADINGS
     if by_topic:
         yield ""
@@ -46,7 +46,7 @@ def sheet(
             continue
         heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
         yield (
-            style.paint(title.ljust(widths[0] + 5), bold=True) + style.paint(heads.rstrip(), dim=True)
+            style.paint(title.ljust(widths[0] + _MARK), bold=True) + style.paint(heads.rstrip(), dim=True)
         ).rstrip()
         headings = ()
         yield from _topic(checks, rows, widths, style, result, commands or {})
@@ -134,6 +134,32 @@ def _cells(check: Check) -> tuple[str, ...]:
     return (inert(check.title), *map(inert, amounts(check)), margin(check), inert(check.clause))
 
 
+def _widths(rows: list[tuple[str, ...]], style: Style) -> list[int]:
+    """Of the columns with their gaps. On a narrow screen the gaps shrink, and then the titles give way."""
+    longest, *others = (max(map(len, column)) for column in zip(("", *_HEADINGS), *rows, strict=True))
+    rest = [width + 3 for width in others]
+    title = min(longest + 3, max(_TITLE_WIDTH, style.width - sum(rest) - 17))
+    if style.is_screen and _MARK + title + sum(rest) - 3 > style.width:
+        rest = [width + 2 for width in others]
+        title = max(min(longest + 2, style.width - _MARK - sum(rest) + 2), 2)
+    return [title, *rest]
+
+
+def _row(mark: str, cells: tuple[str, ...], tags: str, widths: list[int], style: Style) -> Iterator[str]:
+    title = cells[0]
+    if len(title) >= widths[0]:
+        first, *more = style.wrap(title, _MARK) if style.is_screen else [title]
+        yield from (f"  {mark} {first.lstrip()}", *more)
+        title, mark = "", "  "
+    text = "".join(map(str.ljust, (title, *cells[1:]), widths))
+    if style.is_screen and _MARK + len(text) + len(tags) > style.width:
+        text = text.rstrip() + "  "
+        if tags and _MARK + len(text) + len(tags) > style.width:
+            yield f"  {mark} {text}".rstrip()
+            text, mark = " " * (style.width - _MARK - len(tags)), "  "
+    yield f"  {mark} {text}{style.paint(tags, dim=True)}".rstrip()
+
+
 def _is_shown(check: Check) -> bool:
     return check.status != "not_applicable" and (check.relation, check.status) != ("needs", "pass")
 
@@ -176,17 +202,12 @@ def _topic(
     last = {commands[check.id]: check for check in checks if check.id in commands}
     for check in checks:
         status = "warning" if check.level == "recommendation" and check.status == "fail" else check.status
-        title, *cells = rows[id(check)]
         mark = style.paint(style.symbol(status).rjust(2), status, bold=True)
         tags = [check.basis] * (check.basis != "confirmed" and check.status in ("pass", "fail"))
         if check.level == "recommendation":
             tags.append("decides nothing" if check.id.startswith(unproved) else "recommended")
         tags += ["indicative"] * (status == "out_of_range")
-        rest = "".join(map(str.ljust, cells, widths[1:]))
-        if len(title) >= widths[0]:
-            yield f"  {mark} {title}"
-            title, mark = "", "  "
-        yield f"  {mark} {title.ljust(widths[0])}{rest}{style.paint(', '.join(tags), dim=True)}".rstrip()
+        yield from _row(mark, rows[id(check)], ", ".join(tags), widths, style)
         if said := " ".join(text for text in sentences(check) if text not in common):
             yield from (style.paint(line, dim=check.status != "fail") for line in style.wrap(said, 7))
         if last.get(commands.get(check.id, "")) is check:  # on one line, so that it can be copied

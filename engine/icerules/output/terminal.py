@@ -38,17 +38,20 @@ class Style:
     colour: bool = False
     unicode: bool = False
     width: int = 110
+    # A screen breaks a longer line wherever it happens to end; a pipe does not.
+    is_screen: bool = False
 
     @classmethod
     def of_stdout(cls) -> Style:
+        if not sys.stdout.isatty():
+            return cls()
+        width = min(max(shutil.get_terminal_size().columns, 60), 130)
         # The classic Windows console has no tick or cross in its fonts; Windows Terminal has.
         is_classic = sys.platform == "win32" and "WT_SESSION" not in os.environ
-        if not sys.stdout.isatty() or is_classic or os.environ.get("TERM") == "dumb":
-            return cls()
+        if is_classic or os.environ.get("TERM") == "dumb":
+            return cls(width=width, is_screen=True)
         is_utf = "utf" in (sys.stdout.encoding or "").lower()
-        return cls(
-            not os.environ.get("NO_COLOR"), is_utf, min(max(shutil.get_terminal_size().columns, 60), 130)
-        )
+        return cls(not os.environ.get("NO_COLOR"), is_utf, width, is_screen=True)
 
     def symbol(self, name: str) -> str:
         return (_SYMBOLS if self.unicode else _ASCII).get(name, "")
