@@ -57,3 +57,9 @@ ranges:
     limits: R_CH_simplified
     reason: The simplified formula is only for IA Super and IA ships with the keel laid before 2003-09-01 (3.2.4).
     clause: "3.2.4"
+
+notes:
+  simplified_formula_used:
+    when: simplified_hull_form and power_rule == '2010'
+    text: The channel resistance is that of the simplified formula (3.2.4), in place of that of 3.2.2.
+    clause: "3.2.4"

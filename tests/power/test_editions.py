@@ -187,3 +187,16 @@ def test_an_old_ship_is_told_which_class_it_keeps(check):
     assert result.verdict == "fail"
     assert result.notes[-1].text.endswith("It keeps ice class IC, or IB with owner_option 2010.")
     assert "class_kept" not in codes(check(keel_laid=1990, delivered=1991).notes)
+
+
+def test_borrowed_topics_keep_the_order_of_their_lender():
+    order = ["draught", "power", "hull", "rudder", "propulsion", "machinery"]
+    assert list(icerules.load("vanern_2003").topics) == order
+
+
+@pytest.mark.parametrize(("ice_class", "simplified"), [("IA", True), ("IA", False), ("IB", True)])
+def test_the_result_says_when_the_simplified_formula_is_used(sample, ice_class, simplified):
+    dates = {"contracted": 1989, "keel_laid": 1990, "delivered": 1991}
+    ship = sample.with_values(dates | {"ice_class": ice_class, "simplified_hull_form": simplified})
+    codes = [note.code for note in icerules.check(ship, only=["power"], on="2026-01-15").notes]
+    assert ("simplified_formula_used" in codes) == (ice_class == "IA" and simplified)

@@ -28,7 +28,7 @@ def build(main_file: Path, load_other: Callable[[str], Rules]) -> tuple[Rules, l
     head: dict[str, Any] = {key: written[key] for key in _OWN_KEYS if key in written}
     head |= {"file": file, "folder": str(main_file.parent), "lineage": [], "summary": {}}
     head |= {"files": {path: checksum(raw) for path, raw in source.contents.items()}, "others": {}}
-    head |= {"chapter_titles": {}, "slips": []}
+    head |= {"chapter_titles": {}, "slips": [], "topic_order": []}
 
     def other(name: str, line: int) -> Rules:
         try:
@@ -38,6 +38,7 @@ def build(main_file: Path, load_other: Callable[[str], Rules]) -> tuple[Rules, l
         head["others"][name] = found.head["file"]
         head["files"] |= found.head["files"]
         head["chapter_titles"] = found.head["chapter_titles"] | head["chapter_titles"]
+        head["topic_order"] += [topic for topic in found.topics if topic not in head["topic_order"]]
         return found
 
     inherited: list[Entry] = []

@@ -154,9 +154,12 @@ class Rules:
 
     @cached_property
     def topics(self) -> list[str]:
-        """Those with checks first, each in the order of the chapters."""
-        entries = [*self.sections["checks"].values(), *self.sections["formulas"].values()]
-        return list(dict.fromkeys(entry.topic for entry in entries if entry.topic))
+        """Those with checks first; in the order of the rule sets built on, and then of the chapters."""
+        found: list[str] = []
+        for section in ("checks", "formulas"):
+            own = [entry.topic for entry in self.sections[section].values() if entry.topic]
+            found += [topic for topic in self.head.get("topic_order", ()) if topic in own] + own
+        return list(dict.fromkeys(found))
 
     @cached_property
     def limits(self) -> dict[str, list[Entry]]:
