@@ -67,3 +67,8 @@ constraints:
     at: propeller_immersion
     level: warning
     reason: "{propeller_immersion} is far more than the draught ({waterlines.UIWL.T}). Check the unit."
+  forward_draught:
+    holds: T_fore < 1.5 * waterlines.UIWL.T
+    at: T_fore
+    level: warning
+    reason: "{T_fore} is far more than the draught ({waterlines.UIWL.T}). Check the figure and its unit."

@@ -107,3 +107,9 @@ constraints:
     at: deadweight
     level: warning
     reason: the deadweight ({deadweight}) is not less than the displacement ({displacement}).
+  # A block coefficient under 0.2. A lost digit here would lower the ice pressure on every member.
+  fullness:
+    holds: displacement > 0.2 * L * B * waterlines.UIWL.T
+    at: displacement
+    level: warning
+    reason: "{displacement} is very little for a hull of {L} by {B} by {waterlines.UIWL.T}. Check the figure and its unit."

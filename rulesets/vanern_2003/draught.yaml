@@ -43,3 +43,16 @@ checks:
     clause: ch. 2 §6
   documents: {title: Ice class draughts documented, declared: draughts_documented, clause: ch. 2 §2}
   ballast_tanks: {title: Ballast tanks kept from freezing, declared: ballast_tanks_protected, clause: ch. 2 §5}
+
+# These catch slips of the pen. They are no part of the regulation.
+constraints:
+  immersion:
+    holds: propeller_immersion < 2 * waterlines.UIWL.T
+    at: propeller_immersion
+    level: warning
+    reason: "{propeller_immersion} is far more than the draught ({waterlines.UIWL.T}). Check the unit."
+  forward_draught:
+    holds: T_fore < 1.5 * waterlines.UIWL.T
+    at: T_fore
+    level: warning
+    reason: "{T_fore} is far more than the draught ({waterlines.UIWL.T}). Check the figure and its unit."

@@ -32,13 +32,25 @@ _MOST_THREADS = 4
 def find_figure(rules: Rules, path: str) -> Place:
     place = rules.locate(path)
     if place is None:
-        group, _, rest = path.partition(".")
-        member = f"{group}.{rest.rpartition('.')[0] or 'NAME'}." if group in rules.groups else ""
-        entries = [*rules.figures.values(), *rules.sections["checks"].values()]
-        near = [member + e.key for e in entries if e.group == group or (not member and rules.locate(e.key))]
-        fix = suggest(path, near) or f" `icerules rules show {rules.id}` lists them."
+        fix = _nearest(rules, path) or f" `icerules rules show {rules.id}` lists them."
         raise InputError(f"{rules.id} has no figure {quoted(path)}.{fix}")
     return place
+
+
+def _nearest(rules: Rules, path: str) -> str:
+    entries = [*rules.figures.values(), *rules.sections["checks"].values()]
+    if owners := [entry.group for entry in entries if entry.group and entry.key == path]:
+        return f" Name the member too, as in '{owners[0]}.NAME.{path}'."
+    group, _, rest = path.partition(".")
+    if group not in rules.groups:
+        return suggest(path, [entry.key for entry in entries if rules.locate(entry.key)])
+    keys = [entry.key for entry in entries if entry.group == group]
+    member = rest.rpartition(".")[0]
+    if rest in keys:
+        return f" Name the member too, as in '{group}.NAME.{rest}'."
+    if member:
+        return suggest(path, [f"{group}.{member}.{key}" for key in keys])
+    return f" Name a member and its figure: '{group}.{rest or 'NAME'}.FIGURE'."
 
 
 def evaluate(
@@ -106,6 +118,7 @@ def for_each_chunk(work: Callable[[int], None], starts: range) -> None:
 
 
 def _array(cell: Any) -> Any:
+    cell = list(cell) if isinstance(cell, range) else cell
     if isinstance(cell, list | tuple) and cell:
         is_uniform = len({type(item) for item in cell} - {int}) < 2 and not isinstance(cell[0], str)
         return np.array(cell, dtype=None if is_uniform else object)

@@ -104,7 +104,8 @@ class Standing:
         facts = [f"{figures[name].title.lower()} {view.value(figures[name])}" for name in names]
         clause = f" ({entry.clause})" if self.certain and entry.clause else ""
         lacking = view.paths(view.marks(self.marks), "missing")
-        ask = f" To tell which, give {' and '.join(lacking)} in full." if lacking and not self.certain else ""
+        asked = " and ".join(name + " in full" * (name in self.rules.dates) for name in lacking)
+        ask = f" To tell which, give {asked}." if lacking and not self.certain else ""
         return f"{_sentence(' and '.join(facts) or 'no dates are given')}, so {self.governing}{clause}.{ask}"
 
 

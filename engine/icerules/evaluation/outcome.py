@@ -181,7 +181,11 @@ def assess_one(ship: Mapping[str, Any], rules: Rules | None, only: Topics, on: D
 
 
 def day_of(on: Day) -> dt.date:
-    return dt.date.today() if on is None else read_day(on)
+    try:
+        return dt.date.today() if on is None else read_day(on)
+    except InputError:
+        text = f"The day of the assessment must be one day, such as 2026-01-15, not {quoted(on)}."
+        raise InputError(text) from None
 
 
 def topics_of(rules: Rules, only: Topics) -> list[str]:

@@ -46,7 +46,9 @@ def read_choice(entry: Entry, cell: object) -> tuple[float, Reading | None]:
     try:
         code = read_cell(entry, sure[0].choice)
     except InputError:
-        raise InputError(f"{refusal} {note} These rules do not cover that.") from None
+        # Saying that a word stands for itself would only confuse.
+        meaning = "" if sure[0].choice == text else f" {note}"
+        raise InputError(f"{refusal}{meaning} These rules do not cover that.") from None
     return code, Reading(word_of(code), note, " ".join(r.condition for r in sure if r.condition))
 
 
