@@ -57,10 +57,11 @@ def covered(marks: Marks, *kinds: str) -> Mask:
 
 
 def of_one_member(marks: Marks, group: str, index: int, member: str) -> Marks:
-    found = {}
+    found: Marks = {}
     for mark, mask in marks.items():
         if (mask := tight(of_member(mask, index))) is not False:
-            found[mark._replace(member=member) if mark.group == group and not mark.member else mark] = mask
+            own = mark._replace(member=member) if mark.group == group and not mark.member else mark
+            found[own] = either(found.get(own, False), mask)
     return found
 
 
