@@ -278,3 +278,27 @@ def test_threads_do_not_disturb_one_another(make_rules):
     for thread in threads:
         thread.join()
     assert not wrong
+
+
+@pytest.mark.parametrize(
+    ("ship", "status"),
+    [
+        ({"x": 0, "y": 1}, "not_applicable"),
+        ({"x": 0, "y": 2}, "out_of_range"),
+        ({"x": 0}, "incomplete"),
+    ],
+)
+def test_a_figure_that_decides_nothing_frees_no_ship_from_a_check(make_rules, ship, status):
+    limit = "ranges: {r: {of: y, max: 1, limits: f}}"
+    check = "checks: {c: {topic: t, when: f > 0, holds: x > 5}}"
+    assert statuses(make_rules(f"{XY}formulas: {{f: {{expr: x}}}}\n{limit}\n{check}").check(ship)) == {
+        "c": status
+    }
+
+
+def test_a_range_with_no_value_holds_back_a_member_whatever_another_lacks(make_rules):
+    boxes = BOXES.replace("  limit: {}", "  limit: {}\n  size: {each: boxes}")
+    rules = make_rules(boxes + "ranges: {r: {each: boxes, of: sqrt(size), max: 9, limits: gross}}")
+    box = {"weight": 1, "kind": "steel"}
+    found = statuses(rules.check({"limit": 5, "boxes": {"a": box | {"size": -1}, "b": box}}))
+    assert (found["boxes.a.light"], found["boxes.b.light"]) == ("out_of_range", "incomplete")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from icerules.evaluation.marks import NO_MARKS, Mark, Marks, covered, union
+from icerules.evaluation.marks import INDICATIVE, NO_MARKS, Mark, Marks, covered, union
 from icerules.evaluation.run import Run
 from icerules.evaluation.steps import COMPARISONS, Truth, conjoin
 from icerules.masks import NAN, Mask, Value, both, either, negate, tight, unknown, where
@@ -46,6 +46,9 @@ def judge(run: Run, entry: Entry, bound: Truth, standing: Marks) -> Judged:
     if present is False:
         return Judged(entry, ABSENT)
     binds, free, marks = bound if bound[1] is True else conjoin(bound, run.when(entry))
+    if (shaky := both(free, covered(marks, *INDICATIVE))) is not False:
+        # A figure that decides nothing cannot free a ship from a clause.
+        binds, free = either(binds, shaky), both(free, negate(shaky))
     if free is True:
         return Judged(entry, where(present, NOT_APPLICABLE, ABSENT), marks=marks)
     required, provided, (met, missed, found) = _compare(run, entry)

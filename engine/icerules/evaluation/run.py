@@ -7,7 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from icerules.evaluation.marks import NO_MARKS, Mark, Marks, of_all_members, of_one_member, union
+from icerules.evaluation.marks import (
+    INDICATIVE,
+    NO_MARKS,
+    Mark,
+    Marks,
+    covered,
+    of_all_members,
+    of_one_member,
+    union,
+)
 from icerules.evaluation.steps import Figure, Step, Truth, step
 from icerules.masks import NAN, Mask, Value, both, either, negate, of_member, plain, unknown, where
 from icerules.rules.model import Entry, Place
@@ -84,20 +93,23 @@ class Run:
         for limit in self.rules.limits[entry.name]:
             binds, free, found = self.when(limit)
             present = self.inputs.present.get(limit.group, True)
-            if free is True or present is False:
-                continue
-            inside, outside, tested = self.part(limit, "holds")
             is_warning = limit.data.get("level") == "warning"
+            # A figure that decides nothing cannot lift a range either.
+            shaky = False if is_warning else both(free, covered(found, *INDICATIVE))
+            if (free is True and shaky is False) or present is False:
+                continue
+            binds, free = either(binds, shaky), both(free, negate(shaky))
+            inside, outside, tested = self.part(limit, "holds")
             own = {Mark("warning" if is_warning else "range", limit.name, limit.group): True}
             if is_warning:
                 found = union(NO_MARKS, own, both(binds, outside))
             else:
-                found = union(union(NO_MARKS, found, negate(inside)), tested, negate(free))
+                found = union(NO_MARKS, union(union(NO_MARKS, found, negate(inside)), tested), negate(free))
                 found = union(found, own, both(binds, outside))
                 # A range that cannot be tested must not let the figure decide.
                 doubt = negate(either(either(free, inside), both(binds, outside)))
-                if doubt is not False and not any(mark.kind == "missing" for mark in found):
-                    found = union(found, own, doubt)
+                if doubt is not False:
+                    found = union(found, own, both(doubt, negate(covered(found, "missing"))))
             if limit.group not in ("", entry.group):
                 found = of_all_members(found, limit.group, self.inputs.members[limit.group], present)
             marks = union(marks, found)
