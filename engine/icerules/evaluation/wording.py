@@ -74,7 +74,9 @@ class View:
             lacking = self.paths(self.marks(self.run.figure(entry.name)[1], entry.group, whose), "missing")
             if value is None and lacking and entry.section != "inputs":
                 return f"unknown (it needs {', '.join(lacking)})"
-            return show_value(value, entry.unit, 12 if entry.section == "inputs" else 4)
+            # What a person typed is shown in full; what a program worked out and passed in is not.
+            typed = entry.section == "inputs" and show_value(value, "", 9) == show_value(value, "", 12)
+            return show_value(value, entry.unit, 12 if typed else 4)
 
         return re.sub(PLACEHOLDER, fill, text) if "{" in text else text
 
