@@ -1,6 +1,7 @@
 """Logs as instruments and spreadsheets really write them."""
 
 import datetime as dt
+import re
 
 import numpy as np
 import pytest
@@ -25,11 +26,11 @@ def text_of(log, separator=",", **writers):
     return "\n".join(map(separator.join, [log, *rows]))
 
 
-def assert_same_turn(result):
+def assert_same_turn(result, warnings=()):
     assert result.exit_code == 0, result.output
     assert result.values["diameter"] == pytest.approx(640, rel=0.005)
     assert result.values["time_to_180"] == pytest.approx(395, rel=0.02)
-    assert result.warnings == []
+    assert result.warnings == list(warnings)
 
 
 def left_out(result):
@@ -99,7 +100,7 @@ def test_a_position_that_jumps_for_good(trial, log):
 
 def test_a_long_loss_of_position_does_not_bend_the_circle(trial, log):
     log["lat"][250:450] = np.nan
-    assert_same_turn(trial("turn", log))
+    assert_same_turn(trial("turn", log), warnings=["gap_in_run"])
 
 
 def test_more_than_half_a_turn_lost_in_a_gap(trial, synthetic):
@@ -175,3 +176,25 @@ def test_positions_alone_give_the_speed_and_bridge_a_gap(trial, log):
     assert_same_turn(result)
     assert result.values["turning_speed"] == pytest.approx(5, rel=0.02)
     assert "position_shifts" not in left_out(result)
+
+
+@pytest.mark.parametrize("lost", ["frozen", "blank"])
+def test_a_manoeuvre_without_positions_gets_a_warning(trial, synthetic, sailed, lost):
+    log = synthetic.record(sailed["star"], faults=False)
+    rows = slice(len(log["time"]) // 4, 3 * len(log["time"]) // 4)
+    for name in ("lat", "lon"):
+        log[name][rows] = log[name][rows.start] if lost == "frozen" else np.nan
+    result = trial("star", log)
+    assert "gap_in_run" in result.warnings
+    assert ("position_frozen" if lost == "frozen" else "no_position") in left_out(result)
+
+
+def test_milliseconds_are_not_taken_for_seconds_in_silence(trial, log):
+    log["time"] = log["time"] * 1000
+    assert "sparse_log" in trial("turning_circle", log).warnings
+    assert_same_turn(trial("turning_circle", text_of(log).replace("time", "time (ms)", 1)))
+
+
+def test_a_warning_rounds_what_was_measured(trial, log):
+    result = trial("turning_circle", {name: values[:350] for name, values in log.items()}, as_json=False)
+    assert re.search(r"turned only \d+(\.\d)? deg", result.stdout)

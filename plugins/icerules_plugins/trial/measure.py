@@ -18,6 +18,7 @@ from icerules_plugins.trial.steady import steady_stretches
 from icerules_plugins.trial.track import Track
 
 _MEANS = {"thrust": "thrust", "torque": "torque", "rpm": "rpm", "power": "logged_power"}
+_SPARSEST = 60.0  # s between rows
 _COMING_FREE = 10.0  # s before the ship moves astern
 
 
@@ -50,6 +51,9 @@ Known = Mapping[str, Any]
 
 def measure(track: Track, known: Known, marks: Marks) -> Findings:
     found = Findings()
+    if track.interval > _SPARSEST:
+        text = f"The log has a row only every {track.interval:.0f} s. Time is read in seconds"
+        found.warn("sparse_log", f"{text}: if it is not, put its unit in the header, as in 'time (ms)'.")
     _cross_check(track, found)
     _KINDS[known["run.kind"]](track, known, marks, found)
     return found
@@ -142,11 +146,11 @@ def _ridge(track: Track, known: Known, marks: Marks, found: Findings) -> None:
     found.add("log", ridge_time=rams[-1].end - rams[0].impact)
     for number, ram in enumerate(rams, 1):
         found.add(f"rams.{number}", **_phases(track, ram))
-        _gap_in(track, (ram.impact - 5, ram.end), found, f"ram {number}")
+        _gap_in(track, (ram.impact - 5, ram.end), found, f"ram {number}", positions=track.speed is None)
     if vague := [str(number) for number, ram in enumerate(rams, 1) if ram.vague]:
         text = f"The speed shows no clear impact in ram {', '.join(vague)}, so the penetration is less sure."
         found.warn("impact_unclear", f"{text} Give the times noted on board as 'impacts'.")
-    if track.interval > 0.55:
+    if 0.55 < track.interval <= _SPARSEST:
         text = f"The log has a row every {track.interval:.2g} s. A ram needs several a second."
         found.warn("sparse_log", text)
 
@@ -178,10 +182,13 @@ def _phases(track: Track, ram: Ram) -> dict[str, Any]:
     }
 
 
-def _gap_in(track: Track, span: Span, found: Findings, what: str) -> None:
-    lost = sum(max(0.0, min(end, span[1]) - max(start, span[0])) for start, end in track.gaps)
-    if lost > 0.1 * (span[1] - span[0]):
-        found.warn("gap_in_run", f"The log lacks {lost:.0f} s of {what}, so its figures are less sure.")
+def _gap_in(track: Track, span: Span, found: Findings, what: str, *, positions: bool = True) -> None:
+    for gaps, of in ((track.gaps, ""), (track.blind if positions else (), "positions for ")):
+        lost = sum(max(0.0, min(end, span[1]) - max(start, span[0])) for start, end in gaps)
+        if lost > 0.1 * (span[1] - span[0]):
+            text = f"The log lacks {of}{lost:.0f} s of {what}, so its figures are less sure."
+            found.warn("gap_in_run", text)
+            return
 
 
 def _turn(track: Track, marks: Marks, found: Findings, *, first: bool) -> Turn | None:

@@ -24,6 +24,7 @@ from icerules_plugins.trial.signals import (
 
 LEAST_ROWS = 10
 NO_READING = (-999.0, -999.9, -999.25, -9999.0, -99999.0)
+LONGEST_FIX = 10.0  # s; a receiver that gives no new position for longer has lost it
 _BRIDGED = 30.0  # s; a sensor that is silent for longer has no value meanwhile
 
 
@@ -68,6 +69,14 @@ class Track:
     @cached_property
     def interval(self) -> float:
         return float(np.median(np.diff(self.time)))
+
+    @cached_property
+    def blind(self) -> list[tuple[float, float]]:
+        """Where the log has no position of its own, be it blank, frozen or off the track."""
+        assert self.fixes is not None
+        at = self.time[[0, *self.fixes, -1]]
+        holes = np.flatnonzero(np.diff(at) > max(LONGEST_FIX, 3.5 * self.interval))
+        return [(float(at[hole]), float(at[hole + 1])) for hole in holes]
 
     def smooth_points(self, window: float) -> Points:
         assert self.points is not None
@@ -204,7 +213,10 @@ def _with_positions(track: Track, lat: Series, lon: Series, gap: float, flaws: l
     rows = np.flatnonzero(fixed)
     # A logger that is faster than its receiver writes the last fix again.
     held = (np.diff(lat[rows], prepend=np.nan) == 0) & (np.diff(lon[rows], prepend=np.nan) == 0)
-    rows = rows[~(held & (speed[rows] > KNOT))]
+    stale = held & (speed[rows] > KNOT)
+    age = time[rows] - np.maximum.accumulate(np.where(stale, -np.inf, time[rows]))
+    _tell(flaws, "position_frozen", age > LONGEST_FIX, "row", "with a frozen position left out")
+    rows = rows[~stale]
     if len(rows) < LEAST_ROWS:
         flaws.append(Flaw("no_position", len(time), "Too few different positions; all were left out."))
         return track
