@@ -92,6 +92,7 @@ def test_a_function_gets_flat_columns_of_the_ships_with_known_inputs(sample, plu
         (method(lambda gain: np.ones(2)), "wrong shape"),
         (method(lambda gain: 1.5), "wrong shape"),
         (method(lambda gain: None), "where numbers are needed"),
+        (method(lambda gain: gain > 0), "where numbers are needed"),
         (method(1.5), "no Python function"),
         (method(functions={}), "needs a formula or a function named result"),
         (method(definition={"input": {}}), "Did you mean 'inputs'"),
@@ -254,3 +255,12 @@ def test_the_helper_runs_a_rule_sets_examples(plugin_of, write):
     write("ours/examples.yaml", "examples: {one: {ship: {}, expect: {x: 3}}}")
     with pytest.raises(icerules.PluginError, match="example one: x is 2"):
         icerules.check_plugin(plugin_of(register_rule_sets=[folder]))
+
+
+def test_a_command_that_raises_is_named_with_its_plugin(cli, plugin_of, monkeypatch):
+    monkeypatch.delenv("ICERULES_DEBUG", raising=False)
+    with icerules.using_plugin(plugin_of(register_commands=[click.Command("boom", callback=lambda: 1 / 0)])):
+        result = cli("boom")
+        assert cli("boom", "--help").exit_code == 0
+    assert result.exit_code == 2
+    assert "The plugin 'acme' failed in its command 'boom': ZeroDivisionError" in result.stderr

@@ -26,6 +26,7 @@ class Commands(click.Group):
     ) -> None:
         super().__init__(*args, **kwargs)
         self.package, self.jobs, self.with_plugins = package, jobs, with_plugins
+        self._third_party: dict[str | None, str] = {}  # the plugin of each command that is not built in
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         own = [name for names in self.jobs.values() for name in names if self._is_own(name)]
@@ -68,6 +69,16 @@ class Commands(click.Group):
         except BrokenPipeError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             sys.exit(BROKEN_PIPE)
+        except (IceRulesError, click.ClickException, click.Abort, click.exceptions.Exit):
+            raise
+        except Exception as error:
+            plugin = self._third_party.get(ctx.invoked_subcommand)
+            if plugin is None or os.environ.get("ICERULES_DEBUG"):
+                raise
+            raise PluginError(
+                f"The plugin '{plugin}' failed in its command '{ctx.invoked_subcommand}': {error!r}. "
+                "ICERULES_DEBUG=1 shows where."
+            ) from error
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         """The one place where an exception becomes a message. Nothing but a failing ship exits with 1."""
@@ -105,6 +116,7 @@ class Commands(click.Group):
         from icerules.plugins import registry
 
         found: dict[str, tuple[str, click.Command]] = {}
+        self._third_party = {}
         for plugin, command in registry().collect("register_commands"):
             if not isinstance(command, click.Command) or not command.name:
                 raise PluginError(f"The plugin '{plugin.name}' gave {command!r}, which is no click command.")
@@ -114,6 +126,8 @@ class Commands(click.Group):
                     f"Both {other} and {plugin.name} have a command '{command.name}'. Rename one."
                 )
             found[command.name] = plugin.name, command
+            if not plugin.built_in:
+                self._third_party[command.name] = plugin.name
         return {name: command for name, (_, command) in found.items()}
 
 

@@ -52,7 +52,7 @@ def _checked(offer: Offer, name: str, columns: dict[str, Any], count: int) -> An
         numbers = np.ma.filled(given, NAN)
     except (Exception, SystemExit) as error:
         raise offer.fault(f"raised {error!r} in {name}.") from error
-    if numbers.dtype.kind not in "fiub":
+    if numbers.dtype.kind not in ("fiu" if name == "result" else "fiub"):
         raise offer.fault(f"gave {quoted(repr(given))} for {name}, where numbers are needed.")
     if numbers.shape != (count,):
         raise offer.fault(
