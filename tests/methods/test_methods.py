@@ -272,3 +272,8 @@ def test_methods_work_on_columns(sample):
     assert np.isnan(found["methods.K_e.result"]).tolist() == [False, True, False, False]
     with pytest.raises(icerules.InputError, match="methods.K_e.K_N, item 1"):
         icerules.load("fsicr_2010").evaluate(columns | {"methods.K_e.K_N": [1.21, 1.2, np.nan, 1]}, ["P_min"])
+
+
+def test_megawatts_typed_as_kilowatts_cannot_make_a_pull_look_good(check):
+    with pytest.raises(icerules.InputError, match="at least 100 kW"):
+        check(methods={"K_e": {"use": "bollard_pull", "force": 900, "power": 7.2, "v_ow": 15}})

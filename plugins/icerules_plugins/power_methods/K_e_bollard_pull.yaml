@@ -14,7 +14,7 @@ inputs:
     title: Engine output that gives the bollard pull
     about: It has no default, since a pull would then stay the same with any engine.
     unit: kW
-    above: 0
+    min: 100
     usual: [100, 120000]
     aliases: [P]
     clause: Guidelines App. 2, eq. 1

@@ -44,7 +44,7 @@ inputs:
     max: 20000
     aliases: [force, bollard_pull]
     clause: Guidelines App. 2, eq. 4
-  power: {title: Engine output that gives the bollard pull, unit: kW, above: 0, usual: [100, 120000], aliases: [P], clause: "Guidelines App. 2, eq. 5"}
+  power: {title: Engine output that gives the bollard pull, unit: kW, min: 100, usual: [100, 120000], aliases: [P], clause: "Guidelines App. 2, eq. 5"}
   K_T0: {title: Thrust coefficient at the bollard, above: 0, max: 2, usual: [0.08, 0.9], aliases: [K_T_0, KT0], clause: "Guidelines App. 2, eq. 4"}
   K_Q0: {title: Torque coefficient at the bollard, above: 0, max: 0.5, usual: [0.008, 0.15], aliases: [K_Q_0, KQ0], clause: "Guidelines App. 2, eq. 4"}
   t_0: {title: Thrust deduction at the bollard, min: 0, below: 1, usual: [0, 0.2], aliases: [t0], clause: "Guidelines App. 2, eq. 4"}

@@ -2,7 +2,7 @@
 basis: confirmed
 
 inputs:
-  power: {title: Engine output at which the force was found, unit: kW, above: 0, usual: [100, 120000], measured_at: engine_output, clause: Guidelines 7.4}
+  power: {title: Engine output at which the force was found, unit: kW, min: 100, usual: [100, 120000], measured_at: engine_output, clause: Guidelines 7.4}
 
 ranges:
   output:
