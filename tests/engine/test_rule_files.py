@@ -199,3 +199,9 @@ def test_the_cache_spares_validation_and_may_be_damaged(root, tmp_path):
     for file in tmp_path.iterdir():
         file.write_bytes(file.read_bytes().replace(b"845", b"445"))
     assert run() == ["5294", "True"]
+
+
+def test_a_bare_figure_is_shown_its_form(make_rules):
+    text = refusal(make_rules, "constants: {k: 900}\nformulas: {f: 2 * k}")
+    assert "Write k: {value: ...}" in text
+    assert "Write f: {expr: ...}" in text

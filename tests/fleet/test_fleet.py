@@ -249,3 +249,9 @@ def test_every_strengthened_baltic_ship_with_dimensions_gets_a_resistance(fleet,
     strengthened = [row for row in sized if row["iceclass"] in ("IAS", "IA", "IB", "IC")]
     assert len(strengthened) > 400
     assert all(row["R_CH"] > 0 and "R_CH" in row["indicative"] for row in strengthened)
+
+
+def test_a_power_written_as_a_product_is_an_error(fleet):
+    result = fleet("Ship,Ice class,Power (MW)\nB,IA,2x3.6\nC,IA,7.2\n", *SET)
+    assert column(result, "verdict") == ["error", "pass"]
+    assert "'2x3.6' is not one number" in column(result, "reason")[0]

@@ -18,6 +18,7 @@ _KINDS = {
     "integer": "a whole number",
     "boolean": "true or false",
 }
+_MAIN_KEYS: dict[str | int, str] = {"constants": "value", "formulas": "expr"}
 _Steps = tuple[str | int, ...]
 
 
@@ -46,7 +47,9 @@ def _word(error: Any) -> Iterator[tuple[_Steps, str]]:
     elif error.validator == "type":
         wanted = " or ".join(_KINDS[kind] for kind in as_list(rule) if kind in _KINDS)
         found = "" if isinstance(value, dict | list | None) else f", not {quoted(value)}"
-        yield steps, f"{where} must be {wanted}{found}."
+        key = _MAIN_KEYS.get(steps[0]) if len(steps) == 2 and found else None
+        fix = f" Write {steps[1]}: {{{key}: ...}}." if key else ""
+        yield steps, f"{where} must be {wanted}{found}.{fix}"
     elif error.validator == "enum":
         words = [str(word) for word in rule if word is not None]
         fix = " Leave out the quotes." if str(value) in words else suggest(str(value), words)

@@ -47,6 +47,8 @@ def read_cell(entry: Entry, cell: object, unit: str = "", decimal: DecimalMark =
         number = math.inf if isinstance(cell, int) and abs(cell) > LARGEST else float(cell)
     else:
         number, own_unit = read_quantity(str(cell), decimal)
+        if re.match(r"[x×*+/-]\s*\d", own_unit, re.IGNORECASE):
+            raise InputError(f"{quoted(cell)} is not one number. Work it out, and write the result.")
         unit = own_unit or unit
     if unit:
         number = convert(number, unit, entry.unit, entry.data.get("units"))

@@ -107,7 +107,7 @@ def _conversion(written: str, declared: str) -> tuple[float, float]:
         meanings = _AMBIGUOUS[written.lower()].format(unit=declared)
         raise InputError(f"{quoted(written)} is ambiguous: it may be {meanings}.")
     if source is None:
-        raise InputError(f"{quoted(written)} is not a known unit. Give the value in {declared}.")
+        raise InputError(f"{quoted(written)} is not a known unit. Write the value with {declared} after it.")
     mismatch = InputError(
         f"{quoted(written)} cannot be converted to {declared}. Give the value in {declared}."
     )
