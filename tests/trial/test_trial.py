@@ -283,3 +283,9 @@ def test_a_click_on_a_figure_leads_back_to_the_log(trial, tmp_path):
     )
     assert "Total resistance" in resistance and "630" in resistance
     assert "Read from a.csv" in thrust
+
+
+def test_conditions_written_as_a_list_are_not_dropped(trial):
+    result = trial("level_ice", "time,speed\n", top={"conditions": [{"ice_thickness": 0.5}]})
+    assert result.exit_code == 2
+    assert "'conditions' holds keys and values" in result.stderr

@@ -127,6 +127,9 @@ def _settings(file: Ship, keys: _Keys, value: Any, skip: int) -> Iterator[Settin
             yield from _settings(file, (*keys, key), inner, skip)
     elif len(keys) > skip:
         yield Setting(path, value, file.place(*keys))
+    elif value is not None:
+        fix = "with no dashes: conditions: {ice_thickness: 0.5}"
+        raise InputError(f"{file.place(*keys)}: 'conditions' holds keys and values, {fix}")
 
 
 def _model_test(file: Ship, keys: _Keys, points: Any) -> list[Setting]:
