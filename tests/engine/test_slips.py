@@ -60,3 +60,16 @@ def test_a_range_is_a_column(sample):
     rules = icerules.load("fsicr_2010")
     columns = rules.check(sample, only=["power"]).inputs | {"D_p": range(5, 7)}
     assert rules.evaluate(columns, ["P_min"])["P_min"] == pytest.approx([5294.19, 5294.19 * 5 / 6], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("text", "fix"),
+    [
+        ("waterlines:\n  UIWL: {T:5.8}", "Put a space after the colon: 'T: 5.8'."),
+        ("waterlines:\n  UIWL: {T: 9}\nLIWL: {T: 5}", "'LIWL'. It belongs under 'waterlines'"),
+    ],
+)
+def test_a_lost_space_or_indent_is_named(cli, write, text, fix):
+    run = cli("check", write("ship.yaml", f"ice_class: IA\n{text}"))
+    assert run.exit_code == 2
+    assert fix in run.stderr

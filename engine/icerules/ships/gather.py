@@ -133,6 +133,8 @@ def _why_unknown(known: list[Rules], steps: _Steps) -> tuple[_Steps, str]:
     rules, parts = known[0], ".".join(steps).split(".")
     if rules.locate(".".join(steps)):
         return steps, " The rules work this figure out; a ship cannot give it."
+    if slip := _layout_slip(rules, steps):
+        return slip
     if len(steps) > 1 and _input_at(rules, ".".join(steps[:-1])):
         return steps, f" {steps[-2]} takes one value; check the indentation."
     if owner := next((each for each in known if parts[0] in each.groups), None):
@@ -148,6 +150,17 @@ def _why_unknown(known: list[Rules], steps: _Steps) -> tuple[_Steps, str]:
     wrong = steps if whole else steps[:1]
     fix = suggest(".".join(wrong), _top_level(rules)) or suggest(".".join(wrong), names)
     return wrong, fix or " `icerules new` lists the keys."
+
+
+def _layout_slip(rules: Rules, steps: _Steps) -> tuple[_Steps, str] | None:
+    """A sound key that a lost space or a lost indent has put in the wrong place."""
+    key, colon, value = steps[-1].partition(":")
+    if colon and _input_at(rules, ".".join((*steps[:-1], key))):
+        return steps, f" Put a space after the colon: {quoted(f'{key}: {value}')}."
+    for name, group in rules.groups.items():
+        if steps[0] in group.data.get("members", ()):
+            return steps[:1], f" It belongs under '{name}'; check the indentation."
+    return None
 
 
 def _top_level(rules: Rules) -> set[str]:
