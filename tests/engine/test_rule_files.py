@@ -205,3 +205,18 @@ def test_a_bare_figure_is_shown_its_form(make_rules):
     text = refusal(make_rules, "constants: {k: 900}\nformulas: {f: 2 * k}")
     assert "Write k: {value: ...}" in text
     assert "Write f: {expr: ...}" in text
+
+
+@pytest.mark.parametrize(
+    ("default", "expr", "message"),
+    [
+        ("today", "year(later) - year(first)", "only one date input"),
+        ("today", "year(first) * year(first) > 5", "only one date input"),
+        ("today", "abs(year(first) - 2000) > 3", "can both rise and fall"),
+        ("today", "1 / (year(first) - 2000) < 0.5", "can both rise and fall"),
+        ("first", "year(later)", "a cycle"),
+    ],
+)
+def test_what_the_ends_of_a_date_cannot_settle_is_refused(make_rules, default, expr, message):
+    inputs = f"inputs: {{first: {{type: date}}, later: {{type: date, default: {{expr: {default}}}}}}}"
+    assert message in refusal(make_rules, f"{inputs}\nformulas: {{f: {{expr: {expr}}}}}")

@@ -42,7 +42,14 @@ def check_graph(rules: Rules) -> list[Problem]:
 def _needs(rules: Rules, entry: Entry) -> set[str]:
     # A range may test the very figure that it limits.
     limiting = {name for limit in rules.limits.get(entry.name, ()) for name in limit.uses}
-    return set(entry.uses) | (limiting - {entry.name})
+    needs = set(entry.uses) | (limiting - {entry.name})
+    # Reading one date reads them all, since each narrows down the others.
+    is_dated = not needs.isdisjoint(rules.dates) and _reads_date(list(entry.code.values()))
+    return needs | set(rules.dates) if is_dated else needs
+
+
+def _reads_date(code: object) -> bool:
+    return isinstance(code, list) and (code[:1] == ["date"] or any(map(_reads_date, code)))
 
 
 def _depth(code: object) -> int:

@@ -13,6 +13,7 @@ from icerules.rules.expressions import function_of, is_aggregate, names_in
 from icerules.rules.model import Code, Place, Rules
 
 _SIGNS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_ONE_WAY = ("", "year", "max", "min", "clip", "floor", "ceil")  # "" is any operator
 _KINDS = {
     "number": "a number",
     "boolean": "a yes/no test",
@@ -47,7 +48,7 @@ class Lowering:
     def value(self, node: ast.expr, kind: str = "number") -> Code:
         """The code of a whole expression that must be of this kind."""
         code = self._as_value(self._expect(node, self.lower(node), kind))
-        return ["certain", code] if kind == "number" and self._dates_in(node) else code
+        return ["certain", code] if kind == "number" and self._is_dated(node) else code
 
     def place(self, name: str) -> Place:
         place = self.rules.refer(name, self.scope)
@@ -147,26 +148,43 @@ class Lowering:
                     f"{quoted(word)} is none of {', '.join(sorted(known))}.{suggest(word, known)}"
                 )
         sides = self._as_value(a), self._as_value(b)
-        dates = self._dates_in(left) | self._dates_in(right)
-        if not dates:
+        if not self._is_dated(left, right):
             return ["compare", sign, *sides]
-        if len(dates) > 1:
-            raise RuleError("one test can hold only one date input. Order dates with `not_before`.")
         # Only a one-sided test is settled by trying the first and the last day.
         if sign in ("==", "!="):
             same: Code = ["and", *(["agreed", ["compare", half, *sides]] for half in ("<=", ">="))]
             return same if sign == "==" else ["not", same]
         return ["agreed", ["compare", sign, *sides]]
 
-    def _dates_in(self, node: ast.expr) -> set[str]:
-        """The date inputs that a value depends on, other than through a test."""
+    def _is_dated(self, *nodes: ast.expr) -> bool:
+        """Whether they hold a date input. Only its first and last day are tried, so those must do."""
+        count = sum(map(self._count_dates, nodes))
+        if count > 1:
+            raise RuleError(
+                "one test or value can hold only one date input, once. "
+                "Give each year() a formula of its own, and order dates with `not_before`."
+            )
+        return bool(count)
+
+    def _count_dates(self, node: ast.expr) -> int:
+        """How often a value names a date input, other than in a test."""
         if isinstance(node, ast.Compare) or function_of(node) == "given":
-            return set()
+            return 0
         if isinstance(node, ast.Name):
             place = self.rules.refer(node.id, self.scope)
-            return {place.entry.name} if place and place.entry.kind == "date" else set()
+            return int(place is not None and place.entry.kind == "date")
         parts = node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node)
-        return {name for part in parts if isinstance(part, ast.expr) for name in self._dates_in(part)}
+        counts = [self._count_dates(part) for part in parts if isinstance(part, ast.expr)]
+        if isinstance(node, ast.IfExp):
+            return max(counts)
+        sign = type(getattr(node, "op", None))
+        may_turn = sign is ast.Pow or function_of(node) not in _ONE_WAY
+        if (may_turn and any(counts)) or (sign is ast.Div and counts[1]):
+            raise RuleError(
+                f"{quoted(ast.unparse(node))} can both rise and fall with its date. "
+                "Give the year() a formula of its own."
+            )
+        return sum(counts)
 
     def _call(self, node: ast.Call) -> Typed:
         function, first = function_of(node), node.args[0]
