@@ -220,3 +220,19 @@ def test_a_bare_figure_is_shown_its_form(make_rules):
 def test_what_the_ends_of_a_date_cannot_settle_is_refused(make_rules, default, expr, message):
     inputs = f"inputs: {{first: {{type: date}}, later: {{type: date, default: {{expr: {default}}}}}}}"
     assert message in refusal(make_rules, f"{inputs}\nformulas: {{f: {{expr: {expr}}}}}")
+
+
+def nested(form, depth=36):
+    expr = "x"
+    for _ in range(depth):
+        expr = form.format(expr)
+    return f'inputs: {{x: {{}}}}\nformulas: {{f: {{expr: "{expr}", topic: t}}}}'
+
+
+@pytest.mark.parametrize("form", ["round(x, {})", "1 < ({}) < 3", "({}) in (1, 2, 3)"])
+def test_nesting_that_doubles_with_each_level_is_refused(make_rules, form):
+    assert "Split it into formulas" in refusal(make_rules, nested(form))
+
+
+def test_deeply_nested_floors_compile(make_rules):
+    assert make_rules(nested("max({}, 2)")).check({"x": 1}).values == {"f": 2}

@@ -19,6 +19,7 @@ from icerules.rules.model import RELATIONS
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
+_MAX_SIZE = 10_000
 
 EXPRESSION_KEYS = ("expr", "when", "holds", "needs", "of", "provided", "declared", *RELATIONS)
 
@@ -83,7 +84,19 @@ def _parse(text: str) -> ast.expr:
     except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
         cause = getattr(error, "msg", "it is nested too deeply")
         raise RuleError(f"syntax error in {quoted(text)}: {cause}. Check brackets and operators.") from None
-    return _clean(tree.body, 0)
+    node = _clean(tree.body, 0)
+    if _size(node) > _MAX_SIZE:
+        raise RuleError("the expression nests too many tests or roundings. Split it into formulas.")
+    return node
+
+
+def _size(node: ast.expr) -> int:
+    """At most how many parts it has once compiled: a test and round() repeat their operands."""
+    if isinstance(node, ast.Compare):
+        tests = sum(len(part.elts) if isinstance(part, ast.Tuple) else 1 for part in node.comparators)
+        return 2 * (tests * _size(node.left) + len(node.ops) * sum(map(_size, node.comparators)))
+    parts = (part for part in ast.iter_child_nodes(node) if isinstance(part, ast.expr))
+    return 1 + (2 if function_of(node) == "round" else 1) * sum(map(_size, parts))
 
 
 def _clean(node: ast.expr, depth: int) -> ast.expr:

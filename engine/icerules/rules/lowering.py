@@ -41,6 +41,7 @@ class Lowering:
     def __init__(self, rules: Rules, scope: str, uses: dict[str, None] | None = None) -> None:
         self.rules, self.scope = rules, scope
         self.uses = {} if uses is None else uses
+        self._lowered: dict[ast.expr, Typed] = {}
 
     def test(self, node: ast.expr) -> Code:
         return self._expect(node, self.lower(node), "boolean").code
@@ -65,6 +66,12 @@ class Lowering:
         return place
 
     def lower(self, node: ast.expr) -> Typed:
+        # Some parts are looked at twice, which would double the work with each level.
+        if node not in self._lowered:
+            self._lowered[node] = self._lower(node)
+        return self._lowered[node]
+
+    def _lower(self, node: ast.expr) -> Typed:
         match node:
             case ast.Constant(value=bool() as truth):
                 return Typed(["is", ["number", float(truth)]], "boolean")
