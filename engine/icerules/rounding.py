@@ -29,3 +29,7 @@ def show_value(value: object, unit: str = "", digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{show(value, digits)} {unit}".rstrip() if isinstance(value, int | float) else str(value)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

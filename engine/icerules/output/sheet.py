@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Note, Result
 from icerules.output.terminal import Style, columns, inert
-from icerules.rounding import show_apart, show_value
+from icerules.rounding import counted, show_apart, show_value
 from icerules.rules.model import RELATIONS, UNCONFIRMED, Rules
 
 _HEADINGS = ("required", "provided", "margin", "clause")
@@ -42,7 +42,7 @@ def sheet(
             why = "".join(
                 f". {inert(text)}" for text in said_by_all(checks)[:1] if not text.startswith("Needs")
             )
-            yield f"{style.paint(title, bold=True)}: no data given ({_count(len(checks), 'check')}){why}"
+            yield f"{style.paint(title, bold=True)}: no data given ({counted(len(checks), 'check')}){why}"
             continue
         heads = "".join(text.ljust(width) for text, width in zip(headings, widths[1:], strict=False))
         yield (
@@ -72,7 +72,7 @@ def verdict_lines(result: Result, style: Style) -> Iterator[str]:
     binding = [check for check in result.checks if check.level == "requirement" and _is_shown(check)]
     failed = sum(c.status == "fail" for c in binding)
     open_ones = sum(c.status in ("incomplete", "out_of_range") for c in binding)
-    total = _count(len(binding), "requirement")
+    total = counted(len(binding), "requirement")
     if failed:
         text = f"{failed} of {total} {'is' if failed == 1 else 'are'} not met"
         text += f", and {open_ones} cannot be decided" if open_ones else ""
@@ -81,7 +81,7 @@ def verdict_lines(result: Result, style: Style) -> Iterator[str]:
     else:
         text = f"{len(binding)} of {total} met" if binding else "nothing to meet"
     if missed := sum(c.level == "recommendation" and c.status == "fail" for c in result.checks):
-        text += f"; {_count(missed, 'warning')}"
+        text += f"; {counted(missed, 'warning')}"
     codes = dict.fromkeys(
         note.code.replace("stand_in", "stand-in").replace("_", " ") for note in result.conditions
     )
@@ -278,7 +278,3 @@ def _conditions(conditions: list[Note]) -> Iterator[str]:
 def listed(items: list[str]) -> str:
     more = len(items) - _MOST_LISTED
     return ", ".join(items) if more < 2 else f"{', '.join(items[:_MOST_LISTED])} and {more} more (see --json)"
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

@@ -12,6 +12,7 @@ from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Result
 from icerules.output.sheet import amounts, listed
 from icerules.output.terminal import Style, inert
+from icerules.rounding import counted
 
 _MOST_CHECKS = 6
 _BEYOND = {"fail": "fails", "out_of_range": "is outside its validity", "incomplete": "cannot be decided"}
@@ -151,7 +152,7 @@ def _undecided(solution: Solution, style: Style) -> Iterator[str]:
     linked = [check for check in solution.undecided if check.id in solution.may_depend]
     if not count:
         return
-    lead = f"{count} requirement{'s' * (count > 1)} cannot be decided"
+    lead = f"{counted(count, 'requirement')} cannot be decided"
     if solution.edge or not solution.is_solved:
         yield ""
     if linked:

@@ -15,7 +15,7 @@ from icerules.output.sheet import listed, show_margin
 from icerules.output.solution import opening_json
 from icerules.output.terminal import Style, columns
 from icerules.output.values import Chunk, Coded, python_rows
-from icerules.rounding import show_value
+from icerules.rounding import counted, show_value
 from icerules.ships.words import word_of
 
 _MOST_SHOWN = 500
@@ -113,7 +113,7 @@ def summary_lines(study: Study, found: Sweep, style: Style) -> Iterator[str]:
     if found.counts["incomplete"]:
         yield "Where it is incomplete, no requirement fails but some cannot be decided."
     counts = ", ".join(f"{count} {verdict}" for verdict, count in found.counts.items() if count)
-    yield style.paint(f"{len(found)} point{'s' * (len(found) > 1)}: {counts}", bold=True)
+    yield style.paint(f"{counted(len(found), 'point')}: {counts}", bold=True)
 
 
 def _refusal(study: Study, found: Sweep, path: str, row: int) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from icerules.evaluation.result import Result
 from icerules.evaluation.verify import Change, input_fingerprint
 from icerules.output.terminal import Style, columns, inert
-from icerules.rounding import show_apart, show_value
+from icerules.rounding import counted, show_apart, show_value
 
 _MOST_LISTED = 40
 
@@ -27,7 +27,7 @@ def verification(result: Result, changes: list[Change], remarks: list[str], styl
     yield from columns([("", "stored", "now"), *rows])
     if len(changes) > _MOST_LISTED:
         yield f"and {len(changes) - _MOST_LISTED} more (see --json)"
-    count = f"{len(changes)} difference{'s' * (len(changes) > 1)}"
+    count = counted(len(changes), "difference")
     still = "now" if changes[0].kind == "verdict" else "still"
     yield ""
     yield f"{style.paint('CHANGED', 'fail', bold=True)}: {count}; the verdict is {still} {result.verdict}"

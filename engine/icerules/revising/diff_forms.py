@@ -10,8 +10,8 @@ from icerules.output.paper.blocks import Span
 from icerules.output.paper.markdown import MarkdownDocument
 from icerules.output.terminal import Style, inert
 from icerules.revising.diff import Change, Detail
-from icerules.revising.wording import bare_title, counted
-from icerules.rounding import show_value
+from icerules.revising.wording import bare_title
+from icerules.rounding import counted, show_value
 from icerules.rules.model import SECTIONS, Rules
 
 _SIGNS = {"added": ("+", "pass"), "removed": ("-", "fail"), "changed": ("~", "warning")}

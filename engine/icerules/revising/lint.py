@@ -11,7 +11,8 @@ from icerules.errors import Problem, RuleError, quoted, suggest
 from icerules.output.terminal import Style, inert
 from icerules.revising.dimensions import clashing_units, missing_unit, same_unit
 from icerules.revising.gaps import edition_faults, uncovered_case
-from icerules.revising.wording import counted, is_within, shown_path
+from icerules.revising.wording import is_within, shown_path
+from icerules.rounding import counted
 from icerules.rules import catalog
 from icerules.rules.examples import read_examples
 from icerules.rules.model import Entry, Rules

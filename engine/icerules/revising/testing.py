@@ -11,8 +11,8 @@ from typing import Any
 from icerules.output.terminal import Style, columns, inert
 from icerules.revising.coverage import reached_by
 from icerules.revising.targets import KINDS, Target, targets
-from icerules.revising.wording import counted, is_within, shown_path
-from icerules.rounding import show_value
+from icerules.revising.wording import is_within, shown_path
+from icerules.rounding import counted, show_value
 from icerules.rules.examples import Comparison, Tried, read_examples, run_example
 from icerules.rules.model import Rules
 

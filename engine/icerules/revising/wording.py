@@ -1,4 +1,4 @@
-"""Files, counts and titles as these commands word them."""
+"""Files and titles as these commands word them."""
 
 from __future__ import annotations
 
@@ -15,10 +15,6 @@ def is_within(file: str, folder: str | Path) -> bool:
 def shown_path(file: str) -> str:
     """Short where the file lies below the working folder, and always one that an editor can open."""
     return str(Path(file).relative_to(Path.cwd())) if is_within(file, Path.cwd()) else file
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def bare_title(check: Entry) -> str:
