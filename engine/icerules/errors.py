@@ -54,3 +54,8 @@ def quoted(value: object) -> str:
     """A user's value as a message shows it: in quotes, on one line, and not too long."""
     text = " ".join(str(value).split())
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
+
+
+def capital(text: object) -> str:
+    """The text as the start of a sentence; unlike str.capitalize, it leaves the rest as it is."""
+    return str(text)[:1].upper() + str(text)[1:]

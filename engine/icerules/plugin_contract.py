@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from icerules.equivalence_tables import equivalences
-from icerules.errors import IceRulesError, InputError, PluginError, RuleError, quoted
+from icerules.errors import IceRulesError, InputError, PluginError, RuleError, capital, quoted
 from icerules.evaluation.columns import evaluate
 from icerules.evaluation.outcome import assess_one
 from icerules.evaluation.result import Result
-from icerules.methods.offers import Offer, capital, offers
+from icerules.methods.offers import Offer, offers
 from icerules.methods.overlay import overlay
 from icerules.methods.paths import has_slot
 from icerules.plugins import Plugin, registry, using_plugin

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from icerules.errors import RuleError
+from icerules.errors import RuleError, capital
 from icerules.evaluation.marks import NO_MARKS, Mark, Marks, union
 from icerules.evaluation.run import Run
 from icerules.evaluation.wording import View
@@ -70,9 +70,9 @@ class Standing:
         prints = {edition.rules.head["topic_prints"].get(topic) for edition in self.editions}
         own = self.rules.head["title"]
         if "indicative" not in treatments and len(prints) == 1:
-            text = f"{_sentence(self.governing)}, and its text is not held: the {own} stand in."
+            text = f"{capital(self.governing)}, and its text is not held: the {own} stand in."
             if not self.certain:
-                text = f"{_sentence(self.governing)}; the {own} stand in, as they would for each."
+                text = f"{capital(self.governing)}; the {own} stand in, as they would for each."
             stands_in = "stands_in" in treatments
             return (
                 leaned_on | {Mark("condition", "stand_in_edition", "", text): True}
@@ -81,7 +81,7 @@ class Standing:
             )
         if not self.certain:
             return self.marks | {Mark("not_held", topic, "", "Which edition governs cannot be told."): True}
-        text = f"{_sentence(self.governing)}, and its {topic} rules are not held. "
+        text = f"{capital(self.governing)}, and its {topic} rules are not held. "
         text += f"Figures are from the {own}, and only indicative."
         governing = Mark("edition", self.editions[0].entry.name)
         return leaned_on | {Mark("not_held", topic, "", text): True, governing: True}
@@ -106,7 +106,7 @@ class Standing:
         lacking = view.paths(view.marks(self.marks), "missing")
         asked = " and ".join(name + " in full" * (name in self.rules.dates) for name in lacking)
         ask = f" To tell which, give {asked}." if lacking and not self.certain else ""
-        return f"{_sentence(' and '.join(facts) or 'no dates are given')}, so {self.governing}{clause}.{ask}"
+        return f"{capital(' and '.join(facts) or 'no dates are given')}, so {self.governing}{clause}.{ask}"
 
 
 def all_editions() -> list[Edition]:
@@ -186,7 +186,3 @@ def _chooser(editions: tuple[Edition, ...]) -> Rules:
                 data = known.data | {"choices": choices, "exempt": {}, "spellings": spellings}
                 inputs[entry.name] = replace(known, data=data)
     return Rules({"id": "editions"}, list(inputs.values()))
-
-
-def _sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]

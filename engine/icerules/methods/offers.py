@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from icerules.errors import PluginError, quoted
+from icerules.errors import PluginError, capital, quoted
 from icerules.plugins import Plugin, registry
 
 METHODS = "methods"  # the key of a ship under which it names its methods
@@ -92,10 +92,6 @@ def selectors(slot: str) -> list[str]:
 
 def folded(name: object) -> str:
     return re.sub(r"[\s_-]+", "", str(name).casefold())
-
-
-def capital(text: object) -> str:
-    return str(text)[:1].upper() + str(text)[1:]
 
 
 def offers() -> dict[str, dict[str, Offer]]:

@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
-from icerules.errors import Problem, RuleError
+from icerules.errors import Problem, RuleError, capital
 from icerules.methods.fragments import Fragment, chapters_of, fragment_of, selector_of
 from icerules.methods.functions import guarded, parameters_of
-from icerules.methods.offers import Offer, capital
+from icerules.methods.offers import Offer
 from icerules.rules.compiling import compile_rules
 from icerules.rules.expressions import names_in, parse, substitute
 from icerules.rules.formulas import Compiler, marked

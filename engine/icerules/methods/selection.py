@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from icerules.errors import RuleError, quoted, suggest
+from icerules.errors import RuleError, capital, quoted, suggest
 from icerules.evaluation.editions import Standing, alike
 from icerules.evaluation.judge import ABSENT, NOT_APPLICABLE, PASS, bound_at_all, judge
 from icerules.evaluation.marks import Mark
@@ -17,7 +17,7 @@ from icerules.evaluation.run import Run
 from icerules.masks import Mask, any_member, both, either, negate, tight
 from icerules.methods.files import read_files
 from icerules.methods.keys import Key, cell_in, distinct, filled, keys_of
-from icerules.methods.offers import METHODS, NO_CHOICE, Offer, capital, folded, offers, selectors
+from icerules.methods.offers import METHODS, NO_CHOICE, Offer, folded, offers, selectors
 from icerules.methods.overlay import overlay
 from icerules.methods.paths import has_slot
 from icerules.rules.model import Rules

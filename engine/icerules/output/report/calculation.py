@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
+from icerules.errors import capital
 from icerules.evaluation.checks import Check
 from icerules.evaluation.derivation import Derivation, Deriver
 from icerules.evaluation.outcome import Outcome
@@ -127,10 +128,6 @@ def symbol_of(entry: Entry) -> Span:
     return (
         Span(typeset.text) if isinstance(typeset, Atom) and typeset.kind == "word" else Span(name, "symbol")
     )
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def topic_title(topic: str) -> str:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
+from icerules.errors import capital
 from icerules.evaluation.checks import Check
 from icerules.output.maths.symbols import unit_text, with_unit
 from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import FEW, Calculation, capital
+from icerules.output.report.calculation import FEW, Calculation
 from icerules.output.sheet import amounts, margin, said_by_all, sentences
 from icerules.rules.model import Entry
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import ast
 
+from icerules.errors import capital
 from icerules.evaluation.derivation import Derivation
 from icerules.output.maths.layout import Value
 from icerules.output.maths.symbols import rounded
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import Calculation, capital, some, symbol_of
+from icerules.output.report.calculation import Calculation, some, symbol_of
 from icerules.rules.expressions import parse
 
 FIGURE_HEADER = ("Figure", "Symbol", "Value", "Unit", "Source")

@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TypeVar
 
+from icerules.errors import capital
 from icerules.evaluation.checks import Check
 from icerules.output.paper.blocks import Span, Style, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import Calculation, capital, topic_title
+from icerules.output.report.calculation import Calculation, topic_title
 from icerules.output.report.checks import check_row, check_table
 from icerules.output.sheet import sentences, verdict_lines
 from icerules.output.terminal import Style as Terminal

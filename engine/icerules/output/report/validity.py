@@ -5,12 +5,13 @@ from __future__ import annotations
 import ast
 import re
 
+from icerules.errors import capital
 from icerules.evaluation.derivation import Derivation
 from icerules.evaluation.trail import Trail
 from icerules.output.maths.symbols import digits_apart, number_text, with_unit
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import FEW, Calculation, capital, in_order, symbol_of
+from icerules.output.report.calculation import FEW, Calculation, in_order, symbol_of
 from icerules.output.report.formulas import write_formula
 from icerules.rules.expressions import parse
 from icerules.rules.model import Entry
