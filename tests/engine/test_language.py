@@ -302,3 +302,24 @@ def test_a_range_with_no_value_holds_back_a_member_whatever_another_lacks(make_r
     box = {"weight": 1, "kind": "steel"}
     found = statuses(rules.check({"limit": 5, "boxes": {"a": box | {"size": -1}, "b": box}}))
     assert (found["boxes.a.light"], found["boxes.b.light"]) == ("out_of_range", "incomplete")
+
+
+def test_a_range_of_members_that_are_not_listed_cannot_be_tested(make_rules):
+    rules = make_rules(
+        """
+        groups: {boxes: {}}
+        inputs: {x: {}, boxes.weight: {}}
+        ranges: {r: {each: boxes, of: weight, max: 2, limits: x}}
+        checks: {c: {topic: t, provided: x, at_most: 5}}
+        """
+    )
+    assert rules.check({"x": 1}).checks[0].missing == ["boxes"]
+    assert rules.check({"x": 1, "boxes": "none"}).verdict == "pass"
+
+
+def test_a_part_that_a_range_has_worked_out_does_not_escape_that_range(make_rules):
+    rules = make_rules(
+        f"{XY}ranges: {{r: {{of: 2 * sin(x), max: 0.1, limits: x}}}}\n"
+        "checks: {first: {topic: t, holds: x > 0}, second: {topic: t, holds: 2 * sin(x) < 5}}"
+    )
+    assert set(statuses(rules.check({"x": 1})).values()) == {"out_of_range"}

@@ -55,7 +55,10 @@ class Run:
             found = self._input(entry) if entry.section == "inputs" else self.part(entry, "value")
             self.figures[name] = found  # before its ranges, which may test this very figure
             if self.tracing and name in self.rules.limits:
+                # What its ranges work out from it lacks their marks, and so must not be shared.
+                shared, self.shared = self.shared, {}
                 found = self.figures[name] = found[0], self._limited(entry, found[1])
+                self.shared = shared
         return found
 
     def figure_of(self, name: str, member: str) -> Figure:
@@ -94,6 +97,8 @@ class Run:
             binds, free, found = self.when(limit)
             present = self.inputs.present.get(limit.group, True)
             is_warning = limit.data.get("level") == "warning"
+            if limit.group not in ("", entry.group) and not is_warning:
+                marks = self.unlisted(limit.group, marks)[1]
             # A figure that decides nothing cannot lift a range either.
             shaky = False if is_warning else both(free, covered(found, *INDICATIVE))
             if (free is True and shaky is False) or present is False:
