@@ -57,6 +57,15 @@ def where(mask: Mask, inside: Value, outside: Value) -> Value:
     return bits.view(np.float64)
 
 
+def finite(value: Any) -> Value:
+    """Infinity is no value, as NaN is none."""
+    if value.size == 1:
+        number = value.item()
+        return number if number - number == 0 else NAN
+    infinite = np.isinf(value)
+    return np.where(infinite, NAN, value) if np.count_nonzero(infinite) else value
+
+
 def plain(value: Value) -> Value:
     """A float in place of an array of one."""
     return value.item() if getattr(value, "size", 0) == 1 else value

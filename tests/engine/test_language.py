@@ -323,3 +323,15 @@ def test_a_part_that_a_range_has_worked_out_does_not_escape_that_range(make_rule
         "checks: {first: {topic: t, holds: x > 0}, second: {topic: t, holds: 2 * sin(x) < 5}}"
     )
     assert set(statuses(rules.check({"x": 1})).values()) == {"out_of_range"}
+
+
+@pytest.mark.parametrize(
+    "expr", ["(x + y)**1.5 / 7 - -x * y**3", "x**0.3 + log(y)", "max(sind(x), y / x)", "1 / (x - y)"]
+)
+def test_a_long_column_gives_the_same_bits_as_single_rows(make_rules, expr):
+    rules = make_rules(f'{XY}formulas: {{f: {{expr: "{expr}"}}}}')
+    x, y = np.random.default_rng(1).uniform(-1, 9, (2, 5000))
+    x[:3], y[:3] = [0, 2, np.nan], [1, 2, 1]
+    singly = [rules.evaluate({"x": a, "y": b}, ["f"])["f"][0] for a, b in zip(x[:200], y[:200], strict=True)]
+    np.testing.assert_array_equal(rules.evaluate({"x": x, "y": y}, ["f"])["f"][:200], singly)
+    assert not np.isinf(singly).any()

@@ -39,8 +39,9 @@ _FOLDED: dict[str, Callable[..., Any]] = {
     **{name: getattr(math, name) for name in "sqrt exp log log10 floor ceil sin cos tan".split()},  # noqa: SIM905
     **{f"arc{name}": getattr(math, f"a{name}") for name in ("sin", "cos", "tan")},
 }
-# NumPy has SIMD versions of these, several times faster than the C library's that numexpr calls.
-_BY_NUMPY = {"tan", "arctan"}
+# numexpr calls the C library for each item of these. NumPy is several times faster, or as fast and lets
+# other threads work meanwhile.
+_BY_NUMPY = {"max": "maximum", "min": "minimum"} | {name: name for name in ("sin", "cos", "tan", "arctan")}
 _COSTLY = {"sin", "cos", "sind", "cosd"}
 
 
@@ -76,14 +77,20 @@ def fold(node: ast.expr) -> float | None:
     return result
 
 
-def compile_arithmetic(node: ast.expr, operand: Callable[[ast.expr], Code]) -> Code:
-    """`operand` compiles whatever is not arithmetic itself; each such part becomes an argument."""
+def compile_arithmetic(
+    node: ast.expr, operand: Callable[[ast.expr], Code], varies: Callable[[ast.expr], bool]
+) -> Code:
+    """`operand` compiles whatever is not arithmetic itself; each such part becomes an argument.
+
+    So does a part that is the same for all members, where the whole `varies` by member.
+    """
     if (value := fold(node)) is not None:
         return ["number", value]
     node = _expanded(node)
     if function_of(node) in _BY_NUMPY:
-        return ["ufunc", function_of(node), operand(_parts(node)[0])]
+        return ["ufunc", _BY_NUMPY[function_of(node)], *map(operand, _parts(node))]
     arguments: list[Code] = []
+    by_member = varies(node)
     split = sum(isinstance(part, ast.expr) for part in ast.walk(node)) > _MAX_NODES
 
     def argument(code: Code) -> str:
@@ -99,6 +106,8 @@ def compile_arithmetic(node: ast.expr, operand: Callable[[ast.expr], Code]) -> C
             return argument(["once", operand(part)])
         if split or not is_arithmetic(part) or function_of(_expanded(part)) in _BY_NUMPY:
             return argument(operand(part))
+        if by_member and not varies(part):
+            return argument(operand(part))
         return combine(_expanded(part))
 
     def combine(part: ast.expr) -> str:
@@ -108,12 +117,7 @@ def compile_arithmetic(node: ast.expr, operand: Callable[[ast.expr], Code]) -> C
                 # numexpr would do the same with an integer 1, and a stored program has only floats.
                 return f"(1.0 / {source(part.left)} ** {-exponent!r})"
             return f"({source(part.left)} {sign} {source(part.right, sign == '/')})"
-        first, *others = map(source, _parts(part))
-        if isinstance(part, ast.UnaryOp):
-            return f"(-{first})"
-        for other in others:
-            first = f"{function_of(part)}imum({first}, {other})"
-        return first if others else f"{function_of(part)}({first})"
+        return f"({function_of(part) or '-'}({source(_parts(part)[0])}))"
 
     return ["arithmetic", combine(node), *arguments]
 

@@ -103,7 +103,11 @@ class Lowering:
                 )
         is_date = function_of(node) in ("max", "min") and self.lower(node.args[0]).kind == "date"  # type: ignore[attr-defined]
         kind = "date" if is_date else "number"
-        return Typed(compile_arithmetic(node, lambda part: self._operand(part, kind)), kind)
+        return Typed(compile_arithmetic(node, lambda part: self._operand(part, kind), self._varies), kind)
+
+    def _varies(self, node: ast.expr) -> bool:
+        places = (self.rules.refer(name, self.scope) for name in names_in(node)) if self.scope else ()
+        return any(place and place.entry.group and not place.member for place in places)
 
     def _operand(self, node: ast.expr, kind: str = "number") -> Code:
         return self._as_value(self._expect(node, self.lower(node), kind))

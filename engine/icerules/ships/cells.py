@@ -66,7 +66,9 @@ def out_of_bounds(entry: Entry, value: Value) -> Mask:
     for breaks, limit, _ in _bounds(entry):
         bad = either(bad, tight(breaks(value, limit)))
     return (
-        either(bad, tight(value % 1 > 0)) if entry.data.get("type") == "integer" and bad is not True else bad
+        either(bad, tight(np.floor(value) < value))
+        if entry.data.get("type") == "integer" and bad is not True
+        else bad
     )
 
 

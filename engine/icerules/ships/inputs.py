@@ -35,6 +35,7 @@ from icerules.ships.readings import Reading, read_choice
 from icerules.ships.units import convert
 
 NO_MEMBERS = ("none", "no", "false", "absent", "[]", "{}")
+_FEW_CELLS = 8
 _PLAIN = {int, float, type(None)}
 
 
@@ -246,8 +247,10 @@ def _read_cells(
     if cell.settled is not None:
         table[:, : len(cell.settled)] = cell.settled
     # The ships of one edition keep the cells of the whole table, and use only some.
-    occurs = np.bincount(codes + 1, minlength=len(cells) + 1)[1:] > 0
-    for index in np.flatnonzero(occurs & np.isnan(table[0, :-1])).tolist():
+    occurs = np.full(len(cells) + 1, len(cells) <= _FEW_CELLS)
+    if not occurs[0]:
+        occurs[codes] = True
+    for index in np.flatnonzero(occurs[:-1] & np.isnan(table[0, :-1])).tolist():
         table[:, index] = attempt(index, cells[index])
     if errors and (bad := tight(np.isin(codes, list(errors)))) is not False:
         inputs.flaws.append(Flaw(path, bad, lambda row: errors[codes[row]]))

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from icerules.evaluation.marks import NO_MARKS, union
-from icerules.evaluation.steps.building import Figure, Step, applied, builder, finite, step
-from icerules.masks import Value
+from icerules.evaluation.steps.building import Figure, Step, applied, builder, step
+from icerules.masks import Value, plain
 from icerules.rules.model import Code
-from icerules.rules.programs import program
+from icerules.rules.programs import run_program
 
 if TYPE_CHECKING:
     from icerules.evaluation.run import Run
@@ -29,7 +29,7 @@ def _arithmetic(source: str, *codes: Code) -> Step:
             values.append(value)
             if found:
                 marks = union(marks, found)
-        return finite(program(source, len(values))(*values)), marks
+        return run_program(source, values), marks
 
     return arithmetic
 
@@ -43,7 +43,7 @@ def _once(code: Code) -> Step:
 
 @builder
 def _call(function: Callable[..., Value], *codes: Code) -> Step:
-    """A plugin's function. Only `methods.overlay` writes this step: no rule file can hold a function."""
+    """A function of values. As code, only `methods.overlay` writes it: no rule file can hold one."""
     operands = [step(code) for code in codes]
 
     def call(run: Run) -> Figure:
@@ -54,8 +54,9 @@ def _call(function: Callable[..., Value], *codes: Code) -> Step:
 
 
 @builder
-def _ufunc(name: str, code: Code) -> Step:
-    return applied(getattr(np, name), code)
+def _ufunc(name: str, *codes: Code) -> Step:
+    ufunc = getattr(np, name)
+    return _call(lambda *values: plain(reduce(ufunc, values) if values[1:] else ufunc(*values)), *codes)
 
 
 @builder

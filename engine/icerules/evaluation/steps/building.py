@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from icerules.evaluation.marks import Marks
-from icerules.masks import NAN, Mask, Value, plain
+from icerules.masks import Mask, Value, plain
 from icerules.rules.model import Code
 
 if TYPE_CHECKING:
@@ -40,15 +38,6 @@ def later(code: Code) -> Step:
         return built[0](run)
 
     return step(code) if code[0] in ("number", "word", "figure", "unknown") else run_it
-
-
-def finite(value: Any) -> Value:
-    """Infinity is no value, as NaN is none."""
-    if value.size == 1:
-        number = value.item()
-        return number if number - number == 0 else NAN
-    infinite = np.isinf(value)
-    return np.where(infinite, NAN, value) if np.count_nonzero(infinite) else value
 
 
 def applied(function: Callable[[Value], Any], code: Code) -> Step:

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from icerules.evaluation.marks import NO_MARKS, of_all_members
-from icerules.evaluation.steps.building import Figure, Step, Truth, builder, finite, later
-from icerules.masks import NAN, any_member, both, either, negate, where
+from icerules.evaluation.steps.building import Figure, Step, Truth, builder, later
+from icerules.masks import NAN, any_member, both, either, finite, negate, where
 from icerules.rules.model import Code
 
 if TYPE_CHECKING:
