@@ -31,4 +31,5 @@ def measure(folder: Path) -> Iterator[Ratio]:
     yield Ratio(
         "sweep power, a million points / evaluate P_min, a million mixed ships", ours, baselines[0], 2
     )
-    yield Ratio("sweep power, a million points / evaluate P_min at the same points", ours, baselines[1], 2)
+    # For information: these are one ship with two columns, for which `evaluate` has little left to do.
+    yield Ratio("sweep power, a million points / evaluate P_min at the same points", ours, baselines[1], None)
