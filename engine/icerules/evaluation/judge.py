@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from icerules.evaluation.marks import INDICATIVE, NO_MARKS, Mark, Marks, covered, union
+from icerules.evaluation.marks import NO_MARKS, Mark, Marks, covered, union
 from icerules.evaluation.run import Run
-from icerules.evaluation.steps import COMPARISONS, Truth, conjoin
+from icerules.evaluation.steps import COMPARISONS, Truth, as_value, conjoin, firmly
 from icerules.masks import NAN, Mask, Value, both, either, negate, tight, unknown, where
 from icerules.rules.model import RELATIONS, Entry
 from icerules.ships.words import code_of
@@ -45,10 +45,7 @@ def judge(run: Run, entry: Entry, bound: Truth, standing: Marks) -> Judged:
     present = run.inputs.present.get(entry.group, True)
     if present is False:
         return Judged(entry, ABSENT)
-    binds, free, marks = bound if bound[1] is True else conjoin(bound, run.when(entry))
-    if (shaky := both(free, covered(marks, *INDICATIVE))) is not False:
-        # A figure that decides nothing cannot free a ship from a clause.
-        binds, free = either(binds, shaky), both(free, negate(shaky))
+    binds, free, marks = firmly(bound if bound[1] is True else conjoin(bound, run.when(entry)))
     if free is True:
         return Judged(entry, where(present, NOT_APPLICABLE, ABSENT), marks=marks)
     required, provided, (met, missed, found) = _compare(run, entry)
@@ -91,7 +88,7 @@ def _compare(run: Run, entry: Entry) -> tuple[Value, Value, Truth]:
             True
         )
         return NAN, NAN, (yes, False, union(marks, asked, no))
-    return 1.0, where(either(yes, no), yes * 1.0, NAN), (yes, no, marks)
+    return 1.0, as_value(yes, no), (yes, no, marks)
 
 
 def _asked_for(run: Run, check: Entry, path: str) -> Mark:

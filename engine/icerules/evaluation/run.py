@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from icerules.evaluation.marks import (
-    INDICATIVE,
     NO_MARKS,
     Mark,
     Marks,
@@ -17,7 +16,7 @@ from icerules.evaluation.marks import (
     of_one_member,
     union,
 )
-from icerules.evaluation.steps import Figure, Step, Truth, step
+from icerules.evaluation.steps import Figure, Step, Truth, firmly, step
 from icerules.masks import NAN, Mask, Value, both, either, negate, of_member, plain, unknown, where
 from icerules.rules.model import Entry, Place
 from icerules.ships.dates import FIRST_DAY, LAST_DAY
@@ -94,16 +93,13 @@ class Run:
 
     def _limited(self, entry: Entry, marks: Marks) -> Marks:
         for limit in self.rules.limits[entry.name]:
-            binds, free, found = self.when(limit)
             present = self.inputs.present.get(limit.group, True)
             is_warning = limit.data.get("level") == "warning"
             if limit.group not in ("", entry.group) and not is_warning:
                 marks = self.unlisted(limit.group, marks)[1]
-            # A figure that decides nothing cannot lift a range either.
-            shaky = False if is_warning else both(free, covered(found, *INDICATIVE))
-            if (free is True and shaky is False) or present is False:
+            binds, free, found = self.when(limit) if is_warning else firmly(self.when(limit))
+            if free is True or present is False:
                 continue
-            binds, free = either(binds, shaky), both(free, negate(shaky))
             inside, outside, tested = self.part(limit, "holds")
             own = {Mark("warning" if is_warning else "range", limit.name, limit.group): True}
             if is_warning:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -38,7 +38,7 @@ class _PerThread(threading.local):
 _own = _PerThread()
 
 
-def run_program(source: str, operands: list[Value]) -> Value:
+def run_program(source: str, operands: Sequence[Value]) -> Value:
     """The result of arithmetic on operands named x0, x1 and so on. It is never infinite."""
     for operand in operands:
         if getattr(operand, "size", 1) > _LARGE and (plan := _plan(source, len(operands))):
@@ -63,7 +63,7 @@ def _plan(source: str, count: int) -> tuple[list[Any], list[_Instruction]] | Non
     return [*constants, *[None] * len(temporaries)], instructions
 
 
-def _replay(others: list[Any], instructions: list[_Instruction], operands: list[Value]) -> Value:
+def _replay(others: list[Any], instructions: list[_Instruction], operands: Sequence[Value]) -> Value:
     """Raises FloatingPointError if an infinity arises, which is quicker than looking for one."""
     registers = [None, *operands, *others]
     with np.errstate(all="ignore", over="raise", divide="raise"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from icerules.evaluation.marks import Marks
+from icerules.evaluation.marks import NO_MARKS, Marks, union
 from icerules.masks import Mask, Value, plain
 from icerules.rules.model import Code
 
@@ -40,11 +40,17 @@ def later(code: Code) -> Step:
     return step(code) if code[0] in ("number", "word", "figure", "unknown") else run_it
 
 
-def applied(function: Callable[[Value], Any], code: Code) -> Step:
-    inner = step(code)
+def applied(function: Callable[..., Any], *codes: Code) -> Step:
+    """A function of some values, with the marks of them all."""
+    operands = [step(code) for code in codes]
 
     def apply(run: Run) -> Figure:
-        value, marks = inner(run)
-        return plain(function(value)), marks
+        values, marks = [], NO_MARKS
+        for operand in operands:
+            value, found = operand(run)
+            values.append(value)
+            if found:
+                marks = union(marks, found)
+        return plain(function(*values)), marks
 
     return apply

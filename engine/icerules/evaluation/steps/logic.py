@@ -6,7 +6,7 @@ import operator
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from icerules.evaluation.marks import NO_MARKS, union
+from icerules.evaluation.marks import INDICATIVE, NO_MARKS, covered, union
 from icerules.evaluation.steps.building import Figure, Step, Truth, builder, later, step
 from icerules.masks import NAN, Mask, Value, both, either, negate, tight, where
 from icerules.rules.model import Code
@@ -55,7 +55,7 @@ def _truth(code: Code) -> Step:
 
     def truth(run: Run) -> Figure:
         yes, no, marks = test(run)
-        return where(either(yes, no), yes * 1.0, NAN), marks
+        return as_value(yes, no), marks
 
     return truth
 
@@ -104,6 +104,17 @@ def _not(code: Code) -> Step:
         return no, yes, marks
 
     return opposite
+
+
+def as_value(yes: Mask, no: Mask) -> Value:
+    return where(either(yes, no), yes * 1.0, NAN)
+
+
+def firmly(when: Truth) -> Truth:
+    """A `when` that is yes wherever its no rests on a figure that decides nothing."""
+    binds, free, marks = when
+    shaky = both(free, covered(marks, *INDICATIVE))
+    return either(binds, shaky), both(free, negate(shaky)), marks
 
 
 def conjoin(first: Truth, second: Truth) -> Truth:
