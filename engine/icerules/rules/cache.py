@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 import json
 import os
 import zlib
@@ -15,20 +16,7 @@ from icerules.rules.model import Entry, Rules
 from icerules.version import VERSION
 
 _KEPT = 200
-_FIELDS = (
-    "section",
-    "name",
-    "group",
-    "data",
-    "written",
-    "chapter",
-    "origin",
-    "file",
-    "line",
-    "kind",
-    "code",
-    "uses",
-)
+_FIELDS = [field.name for field in dataclasses.fields(Entry) if field.name != "lines"]
 
 
 def checksum(raw: bytes) -> str:
