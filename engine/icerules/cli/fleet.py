@@ -13,12 +13,7 @@ from icerules.output.terminal import Style, inert, print_json, print_lines
 @options.table_argument
 @click.option("-o", "--output", metavar="FILE", help="A row for each ship, as .xlsx, .csv, .tsv or .jsonl.")
 @options.rules_option
-@options.only_option
-@options.table_options
-@options.values_option
-@options.on_option
-@options.strict_option
-@options.json_option
+@options.fleet_options
 def command(
     output: str | None,
     rules: str | None,

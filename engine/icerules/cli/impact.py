@@ -17,12 +17,7 @@ from icerules.output.terminal import Style, inert, print_json, print_lines
 @options.table_argument
 @click.option("-o", "--output", metavar="FILE", help="A row for each ship, as .xlsx, .csv, .tsv or .jsonl.")
 @click.option("--plot", metavar="FILE", help="New against old, and the ratio by size, as .png, .svg or .pdf.")
-@options.only_option
-@options.table_options
-@options.values_option
-@options.on_option
-@options.strict_option
-@options.json_option
+@options.fleet_options
 def command(
     before: str,
     after: str,

@@ -125,6 +125,13 @@ def table_options(command: F) -> F:
     )(command)
 
 
+def fleet_options(command: F) -> F:
+    """--only, the table's options, --values, --on, --strict and --json."""
+    for option in (json_option, strict_option, on_option, values_option, table_options, only_option):
+        command = option(command)
+    return command
+
+
 def given_ships(
     rule_sets: Sequence[Rules], table: str, sheet: str | None, columns: dict[str, str], fill: dict[str, str]
 ) -> Ships:
