@@ -33,3 +33,8 @@ def show_value(value: object, unit: str = "", digits: int = 4) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def some(names: list[str], most: int = 8, where_else: str = "") -> str:
+    more = len(names) - most
+    return ", ".join(names) if more < 2 else f"{', '.join(names[:most])} and {more} more{where_else}"

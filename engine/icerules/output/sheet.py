@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from icerules.evaluation.checks import Check
 from icerules.evaluation.result import Note, Result
 from icerules.output.terminal import Style, columns, inert
-from icerules.rounding import counted, show_apart, show_value
+from icerules.rounding import counted, show_apart, show_value, some
 from icerules.rules.model import RELATIONS, UNCONFIRMED, Rules
 
 _HEADINGS = ("required", "provided", "margin", "clause")
@@ -276,5 +276,4 @@ def _conditions(conditions: list[Note]) -> Iterator[str]:
 
 
 def listed(items: list[str]) -> str:
-    more = len(items) - _MOST_LISTED
-    return ", ".join(items) if more < 2 else f"{', '.join(items[:_MOST_LISTED])} and {more} more (see --json)"
+    return some(items, _MOST_LISTED, " (see --json)")

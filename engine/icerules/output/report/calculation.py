@@ -132,8 +132,3 @@ def symbol_of(entry: Entry) -> Span:
 
 def topic_title(topic: str) -> str:
     return capital(topic.replace("_", " "))
-
-
-def some(names: list[str], most: int = 8) -> str:
-    more = len(names) - most
-    return ", ".join(names) if more < 2 else f"{', '.join(names[:most])} and {more} more"

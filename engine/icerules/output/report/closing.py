@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from icerules.evaluation.derivation import Derivation
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import FEW, Calculation, some, symbol_of, topic_title
+from icerules.output.report.calculation import FEW, Calculation, symbol_of, topic_title
 from icerules.output.report.inputs import declarations
+from icerules.rounding import some
 from icerules.rules.model import BASES, Entry
 from icerules.version import VERSION
 

@@ -10,7 +10,8 @@ from icerules.output.maths.layout import Value
 from icerules.output.maths.symbols import rounded
 from icerules.output.paper.blocks import Span, Text
 from icerules.output.paper.document import Document
-from icerules.output.report.calculation import Calculation, some, symbol_of
+from icerules.output.report.calculation import Calculation, symbol_of
+from icerules.rounding import some
 from icerules.rules.expressions import parse
 
 FIGURE_HEADER = ("Figure", "Symbol", "Value", "Unit", "Source")
